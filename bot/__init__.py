@@ -1,0 +1,1 @@
+"""The desk, the service that runs it, and its channels."""

@@ -1,0 +1,1 @@
+"""The procedures and rules: pure functions of state, words and time, which return events."""

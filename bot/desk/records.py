@@ -1,0 +1,242 @@
+"""The kinds of live record. People are named by roster key."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Literal
+
+from bot.desk.state import Record
+from nlu.reading import Choice
+from phrasebook.values import Fields, Section
+
+
+@dataclass(frozen=True)
+class Exchange:
+    """How far one addressee's read-back has come."""
+
+    person: str
+    right: tuple[str, ...] = ()
+    # Each fact that stands wrong, with the words heard.
+    wrong: Mapping[str, str] = field(default_factory=dict)
+    confirmed: datetime | None = None
+    answered: bool = False
+    relayed: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Order(Record):
+    """Kept for a while after it is confirmed, so that it can be withdrawn and a second read-back is not a new order."""
+
+    kind = "order"
+    phrase: str
+    # `fields.number` is the order's number, once it has one.
+    fields: Fields
+    text: str
+    issuer: str
+    issued: datetime
+    # When its addressees were given it: chasing counts from here.
+    sent: datetime
+    # The series that numbers it; None for an order to flagmen, which has no number.
+    series: str | None
+    exchanges: tuple[Exchange, ...] = ()
+    possessions: tuple[str, ...] = ()
+    # The end that an extension replaced, in case it is withdrawn.
+    former_end: datetime | None = None
+    overdue: bool = False
+    settled: datetime | None = None
+
+    def exchange_of(self, person: str) -> Exchange | None:
+        return next((each for each in self.exchanges if each.person == person), None)
+
+    @property
+    def waiting_for(self) -> tuple[str, ...]:
+        return tuple(each.person for each in self.exchanges if not each.confirmed)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrackWarning(Record):
+    """Keyed by its number. A lapsed one is kept for a while, because it may still be extended."""
+
+    kind = "warning"
+    # `start` and `end` are always set; `train` is set on a train-specific warning.
+    fields: Fields
+    requester: str
+    requested: datetime
+    status: Literal["pending", "registered", "lapsed"] = "pending"
+    by_radio: bool = False
+    # The read-back of a radio request to its sender.
+    readback: Exchange | None = None
+    accepted_by: str | None = None
+    delegates: tuple[str, ...] = ()
+    working: bool = False
+
+    @property
+    def ref(self) -> int:
+        return int(self.key)
+
+    @property
+    def start(self) -> datetime:
+        return self.fields.start or self.requested
+
+    @property
+    def end(self) -> datetime | None:
+        return self.fields.end if isinstance(self.fields.end, datetime) else None
+
+
+@dataclass(frozen=True)
+class Flagman:
+    person: str
+    side: str
+    # What he stands by, and what of it lies on the track now.
+    items: tuple[str, ...] = ()
+    placed: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Possession(Record):
+    """Live from the closure order until the track is reopened. Keyed like that order."""
+
+    kind = "possession"
+    # The place alone.
+    fields: Fields
+    number: int | None
+    issuer: str
+    leader: str
+    start: datetime
+    # None while it is closed until further notice.
+    end: datetime | None
+    confirmed: bool = False
+    started: datetime | None = None
+    flagmen: tuple[Flagman, ...] = ()
+    protected: bool = False
+    # Who may order the protection lifted.
+    releasers: tuple[str, ...] = ()
+    # When a valid finish report came, and the warning that its speed limit became.
+    finished: datetime | None = None
+    restriction: int | None = None
+    # The reopening order that awaits its read-backs.
+    reopening: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class PossessionRequest(Record):
+    kind = "possession_request"
+    fields: Fields
+    requester: str
+    at: datetime
+    # The possession that it asks to extend.
+    extends: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Obstacle(Record):
+    kind = "obstacle"
+    fields: Fields
+    text: str
+    reporter: str
+    at: datetime
+    unconfirmed: bool = False
+    audio: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trip(Record):
+    """One train's passage from a station to the next, until its arrival is reported."""
+
+    kind = "trip"
+    train: str
+    # From, to.
+    section: Section
+    stage: Literal["asked", "consented", "ordered", "departed"]
+    at: datetime
+    # It holds a telephone-worked section, by the far station's consent.
+    consent: bool = False
+    order: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Train(Record):
+    """What has been heard of a train. Keyed by its number without the I or S."""
+
+    kind = "train"
+    gauge: int | None = None
+    # The station that it was last heard of at or nearing, and the one that it came from.
+    near: str | None = None
+    came_from: str | None = None
+    heard: datetime | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrossingCall(Record):
+    kind = "crossing_call"
+    fields: Fields
+    driver: str
+    at: datetime
+
+
+@dataclass(frozen=True, kw_only=True)
+class Handover(Record):
+    """Offered and not yet accepted. Keyed by the outgoing person."""
+
+    kind = "handover"
+    incoming: str
+    at: datetime
+    # The topics of the records on the list that was shown.
+    items: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Alert(Record):
+    """Somebody was not reached, or their message was set aside."""
+
+    kind = "alert"
+    what: Literal["undeliverable", "set-aside"]
+    person: str
+    about: str
+    at: datetime
+
+
+@dataclass(frozen=True, kw_only=True)
+class Draft(Record):
+    """The question that a person was last asked. Keyed by that person."""
+
+    kind = "draft"
+    # Tells a tap on this question's buttons from a tap on an earlier one's.
+    serial: int
+    at: datetime
+    phrase: str | None = None
+    fields: Fields = field(default_factory=Fields)
+    asked: tuple[str, ...] = ()
+    choices: tuple[Choice, ...] = ()
+    text: str = ""
+    by_radio: bool = False
+    # Built step by step or by the desk, so it is shown whole before it counts.
+    guided: bool = False
+    # A command, with its arguments so far, that takes the next message as its last argument.
+    command: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class HeldOrder(Record):
+    """An order that waited too long on its way in. It reaches nobody until its issuer says that it stands."""
+
+    kind = "held_order"
+    phrase: str
+    fields: Fields
+    text: str
+    issuer: str
+    at: datetime
+
+
+@dataclass(frozen=True, kw_only=True)
+class Series(Record):
+    """The order numbers that one dispatcher or station has used on its latest days, by date."""
+
+    kind = "series"
+    used: Mapping[str, tuple[tuple[int, int], ...]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Counter(Record):
+    kind = "counter"
+    value: int

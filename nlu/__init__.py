@@ -1,0 +1,1 @@
+"""Words to meaning. No database and no clock."""

@@ -1,0 +1,1 @@
+"""What may be said: value types, phrases, forms and the network."""

@@ -1,0 +1,1 @@
+"""The register, inbox, outbox and deadlines. Knows no Lithuanian."""
