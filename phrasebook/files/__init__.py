@@ -1,0 +1,1 @@
+"""Text and tables as Windows and spreadsheets save them."""
