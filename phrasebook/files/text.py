@@ -25,6 +25,8 @@ _FOREIGN = re.compile("[^\x00-\x7fąčęėįšųūžĄČĘĖĮŠŲŪŽ„“”�
 # Cyrillic read as a Baltic page is whole words of accented letters, which Lithuanian never has.
 _ACCENTED_RUN = re.compile(r"[^\W\x00-\x7f]{5}")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\xad\x1a]")
+# JSON can spell one, and it cannot be written out again.
+_HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 
 
@@ -49,7 +51,8 @@ def decode(data: bytes) -> str:
 
 
 def tidy(text: str) -> str:
-    return unicodedata.normalize("NFC", _CONTROL.sub(" ", _INVISIBLE.sub("", text)))
+    whole = _HALF_CHARACTER.sub(DAMAGED, _INVISIBLE.sub("", text))
+    return unicodedata.normalize("NFC", _CONTROL.sub(" ", whole))
 
 
 def fold(text: str) -> str:
