@@ -1,0 +1,9 @@
+"""Why the database could not be used. Both are OSErrors, which the command line prints as one line."""
+
+
+class StorageError(OSError):
+    """The address or the file is wrong, and trying again will not help."""
+
+
+class DatabaseAwayError(StorageError):
+    """Unreachable, locked or full. Acknowledge nothing and try again: the write may or may not have been kept."""
