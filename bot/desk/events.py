@@ -53,12 +53,23 @@ class Event:
     changes: tuple[Change, ...] = ()
 
     @property
+    def silent(self) -> bool:
+        """It is a line on another event's card, so nobody is sent it."""
+        return bool(self.data.get("silent"))
+
+    @property
+    def told(self) -> tuple[str, ...]:
+        """Those who need a message of their own: not the ones whom the order behind it has just told."""
+        return () if self.silent else tuple(key for key in self.to if key not in self.data.get("told_by_order", ()))
+
+    @property
     def priority(self) -> Priority:
         if self.name in ("obstacle.reported", "train.approaching", "crossing.unanswered"):
             return Priority.OBSTACLE
-        if self.name.startswith(("order.", "readback.", "hearback.", "trouble.")) or self.name == "flagged":
-            return Priority.ORDER
-        return Priority.REMINDER if self.due else Priority.REPLY
+        if self.due:
+            return Priority.ORDER if self.name == "order.overdue" else Priority.REMINDER
+        # One rank for the rest, so that a person reads an exchange in the order that it happened.
+        return Priority.REPLY if self.name in ("hint", "checkpoint.posted") else Priority.ORDER
 
     def to_json(self) -> dict[str, Any]:
         """The form that `replay` and `log` print; the register keeps the changes beside it."""

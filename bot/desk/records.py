@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Literal
 
 from bot.desk.state import Record
-from nlu.reading import Choice
+from phrasebook.roster import Role
 from phrasebook.values import Fields, Section
 
 
@@ -19,7 +19,7 @@ class Exchange:
     # Each fact that stands wrong, with the words heard.
     wrong: Mapping[str, str] = field(default_factory=dict)
     confirmed: datetime | None = None
-    answered: bool = False
+    answered: datetime | None = None
     relayed: bool = False
 
 
@@ -33,6 +33,8 @@ class Order(Record):
     fields: Fields
     text: str
     issuer: str
+    # Who answers for it now: the issuer, until a handover.
+    keeper: str
     issued: datetime
     # When its addressees were given it: chasing counts from here.
     sent: datetime
@@ -42,6 +44,7 @@ class Order(Record):
     possessions: tuple[str, ...] = ()
     # The end that an extension replaced, in case it is withdrawn.
     former_end: datetime | None = None
+    by_radio: bool = False
     overdue: bool = False
     settled: datetime | None = None
 
@@ -55,20 +58,27 @@ class Order(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class TrackWarning(Record):
-    """Keyed by its number. A lapsed one is kept for a while, because it may still be extended."""
+    """Keyed by its number. One that has ended is kept for a while: it may be extended, or lifted for a train."""
 
     kind = "warning"
-    # `start` and `end` are always set; `train` is set on a train-specific warning.
+    # `train` is set on a train-specific warning. With no `start` it starts when requested.
     fields: Fields
     requester: str
     requested: datetime
-    status: Literal["pending", "registered", "lapsed"] = "pending"
+    status: Literal["pending", "registered", "lapsed", "cancelled"] = "pending"
     by_radio: bool = False
     # The read-back of a radio request to its sender.
     readback: Exchange | None = None
     accepted_by: str | None = None
+    # Who is reminded beside the requester: whoever accepted it, until a handover.
+    keeper: str | None = None
     delegates: tuple[str, ...] = ()
     working: bool = False
+    ended: datetime | None = None
+
+    @property
+    def live(self) -> bool:
+        return self.status in ("pending", "registered")
 
     @property
     def ref(self) -> int:
@@ -91,6 +101,10 @@ class Flagman:
     items: tuple[str, ...] = ()
     placed: tuple[str, ...] = ()
 
+    @property
+    def reported(self) -> bool:
+        return bool(self.placed) and set(self.items) <= set(self.placed)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Possession(Record):
@@ -101,6 +115,8 @@ class Possession(Record):
     fields: Fields
     number: int | None
     issuer: str
+    issuer_role: Role
+    keeper: str
     leader: str
     start: datetime
     # None while it is closed until further notice.
@@ -116,6 +132,8 @@ class Possession(Record):
     restriction: int | None = None
     # The reopening order that awaits its read-backs.
     reopening: str | None = None
+    # Set once a confirmed reopening only waits for its own start.
+    reopens: datetime | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -164,6 +182,8 @@ class Train(Record):
     near: str | None = None
     came_from: str | None = None
     heard: datetime | None = None
+    # The possessions that an E-22 permit lets it enter.
+    work_permits: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -196,6 +216,31 @@ class Alert(Record):
     at: datetime
 
 
+@dataclass(frozen=True)
+class Speech:
+    """A phrase with its values, however it came: typed, spoken, built step by step or drafted by a button."""
+
+    phrase: str
+    fields: Fields = field(default_factory=Fields)
+    # The speaker's own words; empty where the desk must word it.
+    text: str = ""
+    by_radio: bool = False
+    # The topic of the record that is meant, where a button has settled that.
+    about: str | None = None
+    # `fields.leader` is a roster key that was picked, and not a surname that two people may share.
+    leader_known: bool = False
+
+
+@dataclass(frozen=True)
+class Option:
+    """An answer to tap: it says `speech`, or runs `command` with its arguments."""
+
+    label: str
+    value: str = ""
+    speech: Speech | None = None
+    command: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True, kw_only=True)
 class Draft(Record):
     """The question that a person was last asked. Keyed by that person."""
@@ -204,13 +249,10 @@ class Draft(Record):
     # Tells a tap on this question's buttons from a tap on an earlier one's.
     serial: int
     at: datetime
-    phrase: str | None = None
-    fields: Fields = field(default_factory=Fields)
+    speech: Speech | None = None
     asked: tuple[str, ...] = ()
-    choices: tuple[Choice, ...] = ()
-    text: str = ""
-    by_radio: bool = False
-    # Built step by step or by the desk, so it is shown whole before it counts.
+    options: tuple[Option, ...] = ()
+    # Built step by step, or from doubtful words, so it is shown whole before it counts.
     guided: bool = False
     # A command, with its arguments so far, that takes the next message as its last argument.
     command: tuple[str, ...] = ()
@@ -221,16 +263,14 @@ class HeldOrder(Record):
     """An order that waited too long on its way in. It reaches nobody until its issuer says that it stands."""
 
     kind = "held_order"
-    phrase: str
-    fields: Fields
-    text: str
+    speech: Speech
     issuer: str
     at: datetime
 
 
 @dataclass(frozen=True, kw_only=True)
 class Series(Record):
-    """The order numbers that one dispatcher or station has used on its latest days, by date."""
+    """The order numbers that one dispatcher or station has used on its latest days: by date, as runs."""
 
     kind = "series"
     used: Mapping[str, tuple[tuple[int, int], ...]] = field(default_factory=dict)

@@ -1,0 +1,134 @@
+"""What a message is: an obstacle, an answer, a read-back, the issuer's closing words, or a phrase in its own right."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from bot.desk import commands, dialogue, hearbacks, radio_requests, readbacks, reports
+from bot.desk.inputs import Message
+from bot.desk.outcomes import attempt, refuse
+from bot.desk.procedures import may_say
+from bot.desk.records import Draft, Speech
+from bot.desk.rules.general import forwarded, unknown_sender
+from bot.desk.turn import Turn
+from nlu.reading import MAX_MESSAGE_LENGTH, Comparison, Reading
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """What to do about a message, and the values that were read from it."""
+
+    act: Callable[[], None]
+    read: Reading | Comparison
+
+
+def hear(turn: Turn, message: Message) -> None:
+    reading = turn.reader.read(message.text, turn.now)
+    meaning = _meaning(turn, message, reading)
+    if meaning is None:
+        if message.private and not message.unconfirmed and not (reading.phrase or "").startswith("talk."):
+            turn.emit("hint", [turn.sender])
+        return
+    fields = meaning.read.fields if isinstance(meaning.read, Reading) else meaning.read.heard
+    marks = ("forwarded", "unconfirmed", "audio")
+    turn.emit(
+        "message.received",
+        by=turn.sender,
+        text=message.text[:MAX_MESSAGE_LENGTH],
+        via=message.via,
+        phrase=meaning.read.phrase if isinstance(meaning.read, Reading) else None,
+        values=fields.to_json(),
+        evidence=[[each.field, each.start, each.end] for each in meaning.read.evidence],
+        **{mark: getattr(message, mark) for mark in marks if getattr(message, mark)},
+    )
+    attempt(turn, meaning.act)
+
+
+def _meaning(turn: Turn, message: Message, reading: Reading) -> Meaning | None:
+    talk = reading.status == "none" or (reading.phrase or "").startswith("talk.")
+    if stranger := unknown_sender(turn.roster, turn.sender):
+        return None if talk and not message.private else Meaning(lambda: refuse(stranger), reading)
+    speech = Speech(reading.phrase or "", reading.fields, message.text, message.via == "radio")
+    draft = dialogue.current_draft(turn)
+    if reading.phrase == "obstacle" and reading.status == "matched":
+        return Meaning(lambda: _obstacle(turn, speech, message, draft), reading)
+    if message.unconfirmed:
+        return None
+    if message.forwarded:
+        return None if talk else Meaning(lambda: refuse(forwarded(True)), reading)
+    if draft and draft.command and _answers_command(draft, reading):
+        return Meaning(lambda: _finish_command(turn, draft, message.text), reading)
+    exchange = _in_exchange(turn, message.text, reading)
+    answer = _answer(turn, draft, speech, reading) if draft else None
+    if answer and not _outweighs_answer(exchange):
+        return answer
+    if exchange or talk:
+        return exchange
+    return Meaning(lambda: _afresh(turn, reading, speech), reading)
+
+
+def _obstacle(turn: Turn, speech: Speech, message: Message, draft: Draft | None) -> None:
+    if draft and draft.command == ("obstacle",) and not message.unconfirmed:
+        turn.drop(draft)
+    reports.report_obstacle(turn, speech, message)
+
+
+def _answers_command(draft: Draft, reading: Reading) -> bool:
+    """Only a relayed read-back or an obstacle may itself look like a phrase."""
+    return draft.asked in (("readback",), ("text",)) or reading.status in ("none", "unclear")
+
+
+def _finish_command(turn: Turn, draft: Draft, text: str) -> None:
+    turn.drop(draft)
+    # A refusal must not bring the question back.
+    attempt(turn, lambda: commands.run(turn, *draft.command, text))
+
+
+def _afresh(turn: Turn, reading: Reading, speech: Speech) -> None:
+    dialogue.drop_draft(turn)
+    attempt(turn, lambda: dialogue.act_on(turn, reading, speech))
+
+
+def _outweighs_answer(exchange: Meaning | None) -> bool:
+    """Words that would answer a question are a read-back instead if they rightly repeat an open order's action."""
+    if exchange is None or isinstance(exchange.read, Reading):
+        return False
+    return bool(exchange.read.right & {"action", "number", "issuer"})
+
+
+def _answer(turn: Turn, draft: Draft, speech: Speech, reading: Reading) -> Meaning | None:
+    begun = draft.speech
+    if begun is None or not draft.asked:
+        return None
+    whole = reading.status == "matched" and not speech.phrase.startswith(("talk.", "notice"))
+    # A whole phrase starts afresh, so that no value of an abandoned one slips into it.
+    if whole and not speech.phrase == begun.phrase == "work.finish":
+        return None
+    merged = turn.reader.answer(speech.text, turn.now, begun.phrase, begun.fields, draft.asked)
+    if merged is None:
+        return None
+    joined = replace(begun, text=f"{begun.text} … {speech.text}" if begun.text else "")
+
+    def act() -> None:
+        turn.drop(draft)
+        attempt(turn, lambda: dialogue.act_on(turn, merged, joined, draft.guided))
+
+    return Meaning(act, merged)
+
+
+def _in_exchange(turn: Turn, text: str, reading: Reading) -> Meaning | None:
+    phrase = reading.phrase if reading.status != "none" else None
+    verdict = phrase in ("talk.correct", "talk.wrong") and reading.status == "matched"
+    if verdict and (request := radio_requests.find_repeated(turn)):
+        return Meaning(lambda: radio_requests.judge(turn, request, phrase == "talk.correct"), reading)
+    repeated = readbacks.find_attempt(turn, text, reading, entitled=phrase is not None and may_say(turn, phrase))
+    closing = hearbacks.find_closing(turn, text, reading)
+    if closing and not (repeated and repeated.heard.right - {"addressee", "number"}):
+        order, words = closing
+        # A station master may be an issuer and an addressee at once.
+        if repeated is None or verdict or not repeated.exchange.answered or "number" in words.right:
+            return Meaning(lambda: hearbacks.close(turn, order, words, phrase if verdict else None), words)
+    if repeated:
+        return Meaning(lambda: readbacks.take(turn, repeated, again=phrase == "talk.again"), repeated.heard)
+    if found := radio_requests.find_readback(turn, text, reading):
+        return Meaning(lambda: radio_requests.read_back(turn, *found), found[1])
+    return None

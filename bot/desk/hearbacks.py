@@ -1,0 +1,89 @@
+"""The issuer's side of a read-back: "teisingai", the order's number and surname, and words heard by radio."""
+
+from dataclasses import replace
+
+from bot.desk import readbacks
+from bot.desk.cards import order_card
+from bot.desk.facts import complete, lacking, order_facts, text_facts
+from bot.desk.numbering import slows_trains, take_number
+from bot.desk.orders import open_orders, with_exchange
+from bot.desk.outcomes import flag
+from bot.desk.records import Exchange, Order
+from bot.desk.turn import Turn
+from nlu.reading import Comparison, Reading
+
+_CLOSING_WORDS = {"number", "signed", "time", "train"}
+
+
+def last_answer(order: Order) -> float:
+    return max((each.answered.timestamp() for each in order.exchanges if each.answered), default=0)
+
+
+def find_closing(turn: Turn, text: str, reading: Reading) -> tuple[Order, Comparison] | None:
+    """The open order of the speaker's that these words close, if they are no more than a verdict, number and name."""
+    verdict = reading.phrase in ("talk.correct", "talk.wrong")
+    if not verdict and reading.status == "matched" and not (reading.phrase or "").startswith("talk."):
+        return None
+    found = []
+    for order in open_orders(turn):
+        if turn.sender in (order.issuer, order.keeper) and order.exchanges:
+            heard = readbacks.compare(turn, order, Exchange(order.exchanges[0].person), text).heard
+            only_closing = heard.heard.said().keys() <= _CLOSING_WORDS and "action" not in heard.right
+            named = heard.heard.number is not None or ("issuer" in heard.right and last_answer(order))
+            if "train" not in heard.wrong and (verdict or (only_closing and named)):
+                found.append((order, heard))
+
+    def rank(pair: tuple[Order, Comparison]) -> tuple[object, ...]:
+        order, heard = pair
+        return "number" in heard.right, "number" not in heard.wrong, last_answer(order), int(order.key)
+
+    return max(found, key=rank, default=None)
+
+
+def close(turn: Turn, order: Order, heard: Comparison, phrase: str | None) -> None:
+    if phrase == "talk.wrong":
+        _reject(turn, order)
+        return
+    given = set(heard.right & {"number", "issuer"})
+    if order.series and order.fields.number is None and heard.heard.number is not None:
+        slows = slows_trains(order.phrase, order.fields)
+        number, taken = take_number(turn, order.series, heard.heard.number, never_refused=slows)
+        order = turn.put(replace(order, fields=replace(order.fields, number=number)))
+        turn.emit("order.numbered", [*order.waiting_for, turn.sender], order, **order_card(order))
+        flag(turn, taken, order.fields, order)
+        given |= set() if taken else {"number"}
+    misspoken = {fact: words for fact, words in heard.wrong.items() if fact in order_facts(order)}
+    misspoken = {fact: words for fact, words in misspoken.items() if fact not in ("action", "issuer", "addressee")}
+    for person in order.waiting_for:
+        order = turn.state.get(Order, order.key) or order
+        if exchange := order.exchange_of(person):
+            _close_exchange(turn, order, exchange, given, misspoken, approved=phrase == "talk.correct")
+
+
+def _close_exchange(
+    turn: Turn, order: Order, exchange: Exchange, given: set[str], misspoken: dict[str, str], approved: bool
+) -> None:
+    facts, card = order_facts(order), {**order_card(order), "by": exchange.person}
+    if misspoken or (exchange.wrong and approved):
+        wrong = replace(exchange, wrong={**exchange.wrong, **misspoken})
+        turn.emit("hearback.wrong", [turn.sender], order, **card, **readbacks.wrong_values(wrong))
+        return
+    if complete(exchange, text_facts(order.fields)):
+        exchange = replace(exchange, right=tuple(fact for fact in facts if fact in {*exchange.right, *given}))
+        order = turn.put(with_exchange(order, exchange))
+    if complete(exchange, facts):
+        readbacks.confirm(turn, order, exchange)
+    else:
+        left = lacking(exchange, facts) or list(exchange.wrong)
+        told = [turn.sender, exchange.person if exchange.answered else None]
+        turn.emit("readback.awaited", told, order, **card, fields=left)
+
+
+def _reject(turn: Turn, order: Order) -> None:
+    """If the desk saw nothing wrong, the issuer heard something that it did not: the read-back starts again."""
+    answered = [each for each in order.exchanges if each.answered and not each.confirmed]
+    for exchange in answered:
+        if not exchange.wrong:
+            order = turn.put(with_exchange(order, replace(exchange, right=())))
+    told = [each.person for each in answered] or order.waiting_for
+    turn.emit("readback.rejected", told, order, **order_card(order), text=order.text)

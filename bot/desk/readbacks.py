@@ -1,0 +1,144 @@
+"""The addressee's side of an order: which order a message repeats, and whether that confirms it."""
+
+from dataclasses import dataclass, replace
+from datetime import timedelta
+
+from bot.desk import possessions, reopening
+from bot.desk.audience import keepers
+from bot.desk.cards import order_card
+from bot.desk.facts import awaited, complete, gather, lacking, order_facts, text_facts
+from bot.desk.orders import chase_from, settle, with_exchange
+from bot.desk.records import Exchange, Order
+from bot.desk.turn import Turn
+from nlu.reading import Comparison, Expected, Reading
+from phrasebook.roster import TRAFFIC_ROLES
+
+# The facts that tell one of a person's orders from another.
+_IDENTITY = frozenset({"section", "station", "span_m", "track", "switch", "to", "device"})
+# Channels' clocks differ a little; a message sent well before an order cannot repeat it.
+_CLOCK_SLACK = timedelta(seconds=30)
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """One message, held against one order."""
+
+    order: Order
+    exchange: Exchange
+    heard: Comparison
+
+    @property
+    def identity(self) -> int:
+        return len(self.heard.right & _IDENTITY) - len(self.heard.wrong.keys() & _IDENTITY)
+
+    def rank(self) -> tuple[object, ...]:
+        under_way = self.exchange.answered if not self.exchange.confirmed else None
+        return (
+            "number" in self.heard.right,
+            self.identity,
+            not self.exchange.confirmed,
+            # A bare value belongs to the exchange under way, even if it would be right for another order.
+            under_way.timestamp() if under_way else 0,
+            len(self.heard.right) - len(self.heard.wrong),
+            -int(self.order.key),
+        )
+
+
+def compare(turn: Turn, order: Order, exchange: Exchange, text: str) -> Attempt:
+    fields = order.fields
+    if fields.leader:
+        fields = replace(fields, leader=turn.surname(fields.leader))
+    expected = Expected(order.phrase, fields, turn.surname(order.issuer), turn.surname(exchange.person), order.issued)
+    return Attempt(order, exchange, turn.reader.compare(text, expected, awaited(exchange, order_facts(order))))
+
+
+def find_attempt(turn: Turn, text: str, reading: Reading, entitled: bool) -> Attempt | None:
+    """The order that this message repeats, if any. `entitled`: the speaker may say the phrase in their own right."""
+    attempts = [
+        compare(turn, order, exchange, text)
+        for order in turn.state.all(Order)
+        if (exchange := order.exchange_of(turn.sender)) and order.issued <= turn.now + _CLOCK_SLACK
+    ]
+    likely = [each for each in attempts if _repeats(turn, each, reading, entitled)]
+    if not likely:
+        return None
+    best = max(likely, key=Attempt.rank)
+    rivals = sum(not each.exchange.confirmed for each in attempts) > 1
+    told_apart = best.exchange.answered or best.heard.right & {"number", *_IDENTITY}
+    if rivals and not told_apart and not best.heard.right >= set(text_facts(best.order.fields)):
+        # With several orders open, a loose value is credited to none of them.
+        return replace(best, heard=replace(best.heard, right=frozenset()))
+    return best
+
+
+def _repeats(turn: Turn, attempt: Attempt, reading: Reading, entitled: bool) -> bool:
+    heard, phrase = attempt.heard, reading.phrase or ""
+    own_act = entitled and not phrase.startswith(("talk.", "notice"))
+    if attempt.exchange.confirmed:
+        if own_act and phrase != attempt.order.phrase:
+            return False
+        # A second go at a confirmed order must be plainly that order.
+        return heard.right >= {"number", "issuer"} or (heard.right >= set(text_facts(attempt.order.fields)))
+    if own_act and reading.status != "unclear":
+        return _repeats_despite_own_phrase(turn, attempt, phrase)
+    if heard.right or phrase.startswith("talk."):
+        return True
+    misheard = heard.wrong.keys() & set(order_facts(attempt.order)) - {"action"}
+    return bool(misheard or (heard.wrong and reading.status != "none" and not own_act))
+
+
+def _repeats_despite_own_phrase(turn: Turn, attempt: Attempt, phrase: str) -> bool:
+    """A station master who reads a closure back as a reopening has made an error, not given an order."""
+    right, order = attempt.heard.right, attempt.order
+    if turn.speaker.role not in TRAFFIC_ROLES and phrase == order.phrase:
+        return True
+    if not turn.phrasebook[phrase].is_order:
+        return right >= {"issuer", "action"}
+    same_family = phrase.partition(".")[0] == order.phrase.partition(".")[0]
+    return "issuer" in right or (same_family and attempt.identity >= 0)
+
+
+def take(turn: Turn, attempt: Attempt, *, again: bool = False, relayed: bool = False) -> None:
+    order, heard = attempt.order, attempt.heard
+    if attempt.exchange.confirmed and not heard.wrong:
+        turn.emit("order.known", [turn.sender], order, **order_card(order))
+        return
+    facts = order_facts(order)
+    exchange = gather(attempt.exchange, heard, facts, turn.now)
+    exchange = replace(exchange, relayed=exchange.relayed or relayed)
+    order = turn.put(with_exchange(order, exchange))
+    if order.settled:
+        # A wrong repetition outweighs an earlier right one.
+        order = chase_from(turn, order, turn.now)
+    left = lacking(exchange, facts)
+    card = {**order_card(order), "by": exchange.person, "relayed": relayed}
+    if heard.wrong:
+        told = [exchange.person, *keepers(turn, order.keeper, order.fields)]
+        turn.emit("readback.wrong", told, order, **card, **wrong_values(exchange, heard))
+    elif complete(exchange, facts):
+        confirm(turn, order, exchange)
+    else:
+        words = {"text": order.text} if again else {}
+        turn.emit("readback.incomplete", [turn.sender], order, **card, fields=left or list(exchange.wrong), **words)
+
+
+def wrong_values(exchange: Exchange, heard: Comparison | None = None) -> dict[str, object]:
+    values = {"heard_values": heard.heard.only(*heard.wrong.keys() & heard.heard.said()).to_json()} if heard else {}
+    return {"fields": list(exchange.wrong), "heard": dict(exchange.wrong), **values}
+
+
+def confirm(turn: Turn, order: Order, exchange: Exchange) -> None:
+    order = turn.put(with_exchange(order, replace(exchange, confirmed=turn.now)))
+    if not order.waiting_for:
+        order = settle(turn, order)
+    told = [exchange.person, *keepers(turn, order.keeper, order.fields)]
+    people = list(order.waiting_for)
+    turn.emit(
+        "order.confirmed", told, order, **order_card(order), by=exchange.person, relayed=exchange.relayed, people=people
+    )
+    if order.phrase == "possession.close":
+        possessions.closure_confirmed(turn, order, exchange.person)
+    elif order.phrase == "possession.leader":
+        possessions.leader_confirmed(turn, order, exchange.person)
+    elif order.phrase == "possession.reopen" and order.settled:
+        reopening.complete(turn, order)

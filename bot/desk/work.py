@@ -1,0 +1,152 @@
+"""Reports that work has started and finished, under a possession or a warning (K/078 7.9, 7.19, 7.21, 12.13)."""
+
+from dataclasses import replace
+
+from bot.desk import possessions, warnings
+from bot.desk.audience import dispatchers, keepers, station_masters
+from bot.desk.cards import possession_buttons, warning_buttons
+from bot.desk.choosing import meant, the_one, with_fields
+from bot.desk.outcomes import Breach, DoubtError, ask, attempt, flag
+from bot.desk.places import ends, fits, names_place, names_whole, place_of
+from bot.desk.records import Option, Possession, Speech, TrackWarning
+from bot.desk.reports import record
+from bot.desk.rules.possession import finish_authority, finish_mismatch, start_unprotected, start_without_order
+from bot.desk.turn import Turn
+from phrasebook.values import LINE_SPEED, OPEN_END, Fields
+
+_USUAL_LIMITS = (15, 25, 40, 60)
+
+
+def _own_warnings(turn: Turn, speech: Speech) -> list[TrackWarning]:
+    """A foreman works under his master's request (K/078 12.5), and anybody under one at a place that they name."""
+    live = [each for each in meant(speech, turn.state.all(TrackWarning)) if each.live]
+    fitting = [each for each in live if fits(turn.network, speech.fields, each.fields)]
+    own = [each for each in fitting if turn.sender in (*warnings.requesters(turn, each), *each.delegates)]
+    masters = [each for each in fitting if each.requester == turn.speaker.superior]
+    return own or masters or (fitting if names_place(speech.fields) else [])
+
+
+def _report(turn: Turn, event: str, speech: Speech, site: Possession | TrackWarning | None) -> None:
+    place = place_of(site.fields) if site else Fields()
+    told = [turn.sender, *dispatchers(turn, place.merged(speech.fields)), *station_masters(turn, ends(place))]
+    buttons = []
+    if isinstance(site, Possession):
+        told += [site.leader, *keepers(turn, site.keeper, place)]
+        buttons = possession_buttons(turn, site)
+    elif site:
+        buttons = warning_buttons(turn, site)
+    values = place.merged(speech.fields).to_json()
+    turn.emit(event, told, site, buttons, by=turn.sender, values=values, closure=isinstance(site, Possession))
+
+
+def start(turn: Turn, speech: Speech) -> None:
+    fitting = [each for each in meant(speech, possessions.held(turn)) if fits(turn.network, speech.fields, each.fields)]
+    own = [each for each in fitting if each.leader == turn.sender]
+    own = own or [each for each in fitting if each.leader == turn.speaker.superior]
+    began = min(speech.fields.time or turn.now, turn.now)
+    closures = [each for each in own if each.confirmed and each.start <= began]
+    requests = _own_warnings(turn, speech)
+    in_force = [each for each in requests if each.status == "registered" and each.start <= turn.now]
+    site: Possession | TrackWarning | None = None
+    if candidates := closures or ([] if in_force else own):
+        idle = [each for each in candidates if not each.started or each.finished]
+        possession = the_one(speech, idle or candidates, "possession")
+        possessions.halt_reopening(turn, possession)
+        site = possessions.save(turn, replace(possession, started=turn.now, finished=None, reopening=None))
+    elif len(in_force or requests) == 1:
+        site = turn.put(replace((in_force or requests)[0], working=True))
+    _report(turn, "work.started", speech, site)
+    place = site.fields if site else speech.fields
+    flag(turn, start_without_order(closures, in_force), place_of(place), site)
+    if isinstance(site, Possession):
+        flag(turn, start_unprotected(site), place, site)
+
+
+def never_began(turn: Turn, speech: Speech) -> None:
+    finish(turn, with_fields(speech, Fields(clear=True, speed=LINE_SPEED)))
+
+
+def finish(turn: Turn, speech: Speech) -> None:
+    possession = _finished_possession(turn, speech)
+    if possession:
+        _finish_possession(turn, speech, possession)
+    else:
+        _finish_under_warning(turn, speech)
+    if speech.fields.cancels:
+        which = Speech("warning.cancel", place_of(speech.fields))
+        attempt(turn, lambda: warnings.cancel(turn, which))
+
+
+def _finished_possession(turn: Turn, speech: Speech) -> Possession | None:
+    """The possession that a finish report is about, rightly or wrongly; None if it is about other work."""
+    said, held = speech.fields, meant(speech, possessions.held(turn))
+    own = [each for each in held if each.leader == turn.sender]
+    fitting = [each for each in held if fits(turn.network, said, each.fields)]
+    deputed = [each for each in fitting if (leader := turn.roster.get(each.leader)) and leader.superior == turn.sender]
+    exact = [each for each in own if names_whole(turn.network, said, each.fields)]
+    if not exact and not (deputed and names_place(said)):
+        requested = [each for each in _own_warnings(turn, speech) if each.requester == turn.sender or each.working]
+        if requested:
+            return None
+    if candidates := exact or (deputed if names_place(said) else []):
+        return the_one(speech, [each for each in candidates if not each.finished] or candidates, "possession")
+    # The report frees nothing, so there is no need to ask which one it failed to free.
+    return next(iter(own or deputed or fitting), None)
+
+
+def _finish_possession(turn: Turn, speech: Speech, possession: Possession) -> None:
+    said = speech.fields
+    breach: Breach | None = finish_authority(turn.roster, turn.speaker, possession, said)
+    breach = breach or finish_mismatch(turn.network, said, possession)
+    left = tuple(name for name in ("clear", "speed") if getattr(said, name) is None)
+    if breach or left:
+        record(turn, speech, keepers(turn, possession.keeper, said), possession, frees_nothing=True)
+        flag(turn, breach, said, possession)
+        if not breach:
+            ask(turn, finish_question(replace(speech, about=possession.topic), left))
+        return
+    limit = _limit(said, possession.fields)
+    standing = turn.state.get(TrackWarning, possession.restriction)
+    if limit and standing and standing.live and standing.fields.without("form") == limit:
+        limit = None
+    if limit:
+        possessions.halt_reopening(turn, possession)
+    current = turn.state.get(Possession, possession.key) or possession
+    possession = possessions.save(turn, replace(current, finished=current.finished or turn.now))
+    _report(turn, "work.finished", speech, possession)
+    if limit:
+        turn.put(replace(possession, restriction=warnings.open_request(turn, limit).ref))
+
+
+def _limit(said: Fields, site: Fields) -> Fields | None:
+    """The open-ended warning that a finish report's speed limit calls for."""
+    if not isinstance(said.speed, int):
+        return None
+    return replace(place_of(site).merged(place_of(said)), speed=said.speed, end=OPEN_END)
+
+
+def finish_question(speech: Speech, asked: tuple[str, ...]) -> DoubtError:
+    if speech.fields.speed is not None:
+        options = [Option("clear", "", with_fields(speech, Fields(clear=True)))]
+    else:
+        options = [Option("clear-line", "", with_fields(speech, Fields(clear=True, speed=LINE_SPEED)))]
+        options += [
+            Option("clear-limit", str(limit), with_fields(speech, Fields(clear=True, speed=limit)))
+            for limit in _USUAL_LIMITS
+        ]
+    return DoubtError("finish", asked, speech, tuple(options))
+
+
+def _finish_under_warning(turn: Turn, speech: Speech) -> None:
+    candidates = _own_warnings(turn, speech)
+    candidates = [each for each in candidates if each.working] or candidates
+    warning = turn.put(replace(candidates[0], working=False)) if len(candidates) == 1 else None
+    _report(turn, "work.finished", speech, warning)
+    # A K-54 names the worked track, which is also the one that the limit is for.
+    limit = _limit(speech.fields, warning.fields if warning else Fields())
+    if limit is None:
+        return
+    if missing := turn.phrasebook.missing("warning.request", limit):
+        ask(turn, DoubtError("missing", missing, Speech("warning.request", limit)))
+    else:
+        warnings.open_request(turn, limit)
