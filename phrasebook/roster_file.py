@@ -20,6 +20,7 @@ MAX_MEGABYTES = 5
 _FAULTS_SHOWN = 5
 _NOBODY = Roster()
 _NAME = re.compile(r"[^\W\d_]+(?:(?:[-'’ ]|\. ?)[^\W\d_]+)*\.?")
+_MANGLED = re.compile("[?ÅÄÃ]")
 _COLUMNS = Columns(
     {
         "surname": "surname|last name|lastname|family name|pavardė",
@@ -204,8 +205,8 @@ def _names(record: Record) -> tuple[str, str]:
     if not surname:
         raise InputError("the surname is missing")
     for word in filter(None, (surname, name)):
-        if len(word) > 60 or not _NAME.fullmatch(word):
-            lost = "; if letters were lost in saving, save as “CSV UTF-8” or XLSX" if len(word) <= 60 else ""
+        if len(word) > 60 or not _NAME.fullmatch(word) or any(map(str.isnumeric, word)):
+            lost = "; if letters were lost in saving, save as “CSV UTF-8” or XLSX" if _MANGLED.search(word) else ""
             raise InputError(f"{quoted(word)} is not a name{lost}")
     return proper(surname), proper(name)
 

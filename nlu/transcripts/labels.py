@@ -18,8 +18,11 @@ _PREFIX = re.compile(
     r"(?:\[(?P<square>[^\]]{1,60})\]:?|<(?P<angle>[^>]{1,60})>:?|(?P<bare>[^:]{1,60}?) ?(?::(?!\d)| [-–—] ))\s*"
 )
 # Nouns that open a message with a colon, and are shaped like a surname.
-_HEADINGS = re.compile(r"\w+(?:ymas|imas)|telefonograma|priezastis|pastaba|vieta|greitis|laikas|pradzia|pabaiga|klaida")
-_MORE_HEADINGS = {"kliutis", "data", "kelias", "stotis", "tarpstotis", "traukinys", "pamaina", "pervaza", "pavojus"}
+_HEADINGS = re.compile(
+    "isakymas|ispejimas|reikalavimas|pranesimas|prasymas|leidimas|nurodymas|pataisymas|pakartojimas|apribojimas"
+    "|klausimas|atsakymas|gedimas|telefonograma|priezastis|pastaba|vieta|greitis|laikas|pradzia|pabaiga|klaida"
+    "|kliutis|data|kelias|stotis|tarpstotis|traukinys|pamaina|pervaza|pavojus|avarija|gaisras|vadovas"
+)
 
 
 class Labels:
@@ -46,12 +49,12 @@ class Labels:
         """The label, if any, and the words. Where one is `expected`, it need not be shaped like a surname."""
         if not (found := _PREFIX.match(text)):
             return "", text
-        label = (found["square"] or found["angle"] or found["bare"]).strip(" *")
+        label = (found["square"] or found["angle"] or found["bare"]).strip()
         # A dash also parts a sentence: "Signalininkas – Visockas".
         if (self.knows(label) and (expected or not found["bare"] or ":" in found[0])) or _could_be_a_name(
             found, expected
         ):
-            return label, text[found.end() :].lstrip("* ")
+            return label, text[found.end() :]
         return "", text
 
     def _meant(self, label: str, name: str) -> str:
@@ -106,7 +109,7 @@ def _could_be_a_name(found: re.Match[str], expected: bool) -> bool:
         return expected or found[0].rstrip().endswith(":")
     words = found["bare"].split()
     last = fold(found["bare"]).rpartition(" ")[2]
-    if ":" not in found[0] or len(words) > 4 or _HEADINGS.fullmatch(last) or last in _MORE_HEADINGS:
+    if ":" not in found[0] or len(words) > 4 or _HEADINGS.fullmatch(last):
         return False
     if expected:
         return not last.endswith(("ui", "ams", "oju", "esio"))

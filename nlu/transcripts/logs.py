@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from nlu.transcripts.labels import Labels
 from nlu.transcripts.model import Cue, Source, Unread, Via
-from nlu.transcripts.stamps import DATE, TIME, seconds_in
+from nlu.transcripts.stamps import DATE, TIME, parse_stamp, seconds_in
 from phrasebook.errors import InputError
 from phrasebook.files.table import Columns, Table
 from phrasebook.files.text import fold, quoted
@@ -80,6 +80,11 @@ def _seconds(cell: str, unit: float) -> float | None:
 def _stamp(day: str, time: str) -> str:
     if not time and not day:
         raise InputError("it has no time")
+    if re.fullmatch(r"[3-9][0-9]{4}", day):
+        # A spreadsheet's count of days, in a cell that lost its format.
+        day = str(parse_stamp(f"{day}.0").days[0])
+    if day and re.fullmatch(r"0[.,][0-9]{4,}", time):
+        time = "{:02}:{:02}:{:02}".format(*parse_stamp(time).parts)
     if day and re.fullmatch(TIME, time, re.I):
         # A spreadsheet's date cell comes with a midnight of its own.
         return f"{found[0] if (found := re.match(DATE, day, re.I)) else day} {time}"

@@ -35,12 +35,9 @@ class Utterance:
     via: Via
     # Where it is in the file: "line 12", "row 4", "00:01:05", "message 603441".
     place: str
-    forwarded: bool = False
-
-    @property
-    def sender(self) -> str:
-        """The name to hand to the desk, which refuses one that is not a roster key."""
-        return self.speaker or self.written or "?"
+    forwarded: bool
+    # The name to hand to the desk: the roster key, or else one that is on no roster, so that it is refused.
+    sender: str
 
 
 @dataclass(frozen=True, slots=True)

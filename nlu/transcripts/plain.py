@@ -27,7 +27,7 @@ def read_plain(text: str, labels: Labels) -> Source:
     source = Source("plain text", "radio")
     day = ""
     open_cue: Cue | None = None
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+    for number, line in enumerate(map(str.strip, text.replace("**", "").split("\n")), 1):
         place = f"line {number}"
         if heading := _DAY_HEADING.fullmatch(line[:200]):
             day, open_cue = heading[1], None
@@ -35,6 +35,9 @@ def read_plain(text: str, labels: Labels) -> Source:
             source.title += "" if source.cues else f" {line}"
             open_cue = open_cue if open_cue and not open_cue.text else None
         elif cue := _cue(place, line, labels):
+            if cue.stamp is None and open_cue and not open_cue.text:
+                # The time stood on a line of its own.
+                cue.stamp = open_cue.stamp
             if day and isinstance(cue.stamp, str) and re.fullmatch(TIME, cue.stamp, re.I):
                 # Only the first takes the heading's date, so that the rest can pass midnight.
                 cue.stamp, day = f"{day} {cue.stamp}", ""

@@ -21,6 +21,8 @@ from phrasebook.files.workbook import is_workbook, read_sheets
 from phrasebook.roster import Roster
 
 MAX_MEGABYTES = 20
+# Comments or a Markdown fence above JSON.
+_PREAMBLE = re.compile(r"(?:(?:#|//|```).*\n+){1,10}(?=\{|\[\s*\{)")
 
 
 def read_transcript(path: Path, roster: Roster, options: Options | None = None) -> Transcript:
@@ -29,14 +31,23 @@ def read_transcript(path: Path, roster: Roster, options: Options | None = None) 
     labels = Labels(roster, options.speakers)
     try:
         source = _source(read_limited(path, MAX_MEGABYTES), labels)
-        _leave_out(source, labels)
         source.cues = joined(source)
+        _leave_out(source, labels)
         cues = timed(source, options)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     found = identify(cues, labels, options.accounts)
     utterances = tuple(
-        Utterance(at, key, cue.speaker, cue.text, cue.via or options.via or source.via, cue.place, cue.forwarded)
+        Utterance(
+            at,
+            key,
+            cue.speaker,
+            cue.text,
+            cue.via or options.via or source.via,
+            cue.place,
+            cue.forwarded,
+            key or _stranger(cue.speaker, roster),
+        )
         for (at, cue), (key, _) in zip(cues, found, strict=True)
     )
     problems = sorted(source.problems, key=lambda each: [int(part[:18]) for part in re.findall(r"\d+", each.place)])
@@ -47,12 +58,19 @@ def todays_midnight() -> datetime:
     return utc(datetime.combine(datetime.now(VILNIUS).date(), time()))
 
 
+def _stranger(written: str, roster: Roster) -> str:
+    return f"{written} (?)" if roster.get(written) else written or "?"
+
+
 def _source(data: bytes, labels: Labels) -> Source:
     if is_workbook(data):
         if table := table_in_sheets(read_sheets(data), COLUMNS):
             return read_table(table, "XLSX", labels)
         raise InputError("no header row names the columns time, speaker and text (laikas, kalbėtojas, tekstas)")
     text = decode(data)
+    if found := _PREAMBLE.match(text):
+        # Blanked, so that lines keep their numbers.
+        text = "\n" * found[0].count("\n") + text[found.end() :].rstrip().removesuffix("```")
     if re.match(r"\s*<(?:!doctype|html)", text, re.I):
         raise InputError("this is a web page; in Telegram Desktop, export the chat with the format set to JSON")
     if text.lstrip().startswith("WEBVTT") or TIMING.search(text, 0, 4000):

@@ -14,6 +14,7 @@ from phrasebook.files.text import fold
 # How long a name that somebody said may come back in another's read-back.
 _ECHO = timedelta(minutes=15)
 _OPENERS = {"kalba", "cia", "klauso", "as", "pakartojo"}
+_ORDER_NUMBER = re.compile(r"\bisakym\w+ (?:nr |numeris )?(\d+)")
 _PAUSES = ".,!;:–—-"
 
 Found = tuple[str | None, Literal["roster", "option", "account", "own-words"] | None]
@@ -63,6 +64,7 @@ class _Said:
     at: datetime
     key: str
     words: frozenset[str]
+    number: list[str]
 
 
 def _claims(cues: Sequence[tuple[datetime, Cue]], known: Sequence[str | None], labels: Labels) -> list[str | None]:
@@ -74,24 +76,26 @@ def _claims(cues: Sequence[tuple[datetime, Cue]], known: Sequence[str | None], l
         while recent and at - recent[0].at > _ECHO:
             recent.popleft()
         introduced, signed = _own_names(cue.text, labels)
-        words = frozenset(fold(cue.text).split())
+        words, number = frozenset(fold(cue.text).split()), _ORDER_NUMBER.findall(fold(cue.text))
         if cue.speaker:
             signed = {name for name in signed if owners.get(name, cue.speaker) == cue.speaker}
         else:
-            signed -= _echoed(signed, words, recent)
+            signed -= _echoed(signed, words, number, recent)
         names = {key} if key else introduced or signed
         claim = names.pop() if len(names) == 1 else None
         claims.append(claim)
         if claim:
-            recent.append(_Said(at, claim, words))
+            recent.append(_Said(at, claim, words, number))
             if cue.speaker:
                 owners.setdefault(claim, cue.speaker)
     return claims
 
 
-def _echoed(signed: set[str], words: frozenset[str], recent: Sequence[_Said]) -> set[str]:
+def _echoed(signed: set[str], words: frozenset[str], number: list[str], recent: Sequence[_Said]) -> set[str]:
     """With no labels to go by: the signature on earlier words that this utterance repeats."""
     for said in recent:
+        if len(signed) == 1 and number and said.number and number != said.number:
+            continue
         if said.key in signed and len(said.words) > 5 and len(words & said.words) * 2 >= len(said.words):
             return {said.key}
     return set()

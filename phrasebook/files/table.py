@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -12,6 +13,8 @@ from phrasebook.files.text import DAMAGED, fold, quoted
 DELIMITERS = ",;\t|"
 # How far down a title and notes may push the header.
 HEADER_WITHIN = 30
+
+_NO_RECORD = re.compile(r"# |```|(?:i[sš] viso|viso|total)\b[ :\d]*$", re.I)
 
 Row = tuple[int, Sequence[str]]
 
@@ -108,7 +111,7 @@ def _table(title: Iterable[Row], rows: Iterator[Row], columns: Columns) -> Table
     records = []
     for number, raw in rows:
         cells = [" ".join(cell.split()) for cell in raw]
-        if any(cells) and not cells[0].startswith("# ") and not _repeats(cells, header):
+        if any(cells) and not _NO_RECORD.match(next(filter(None, cells))) and not _repeats(cells, header):
             named = {column: cells[place] for column, place in places.items() if place < len(cells)}
             records.append(Record(number, named, _fault(cells, len(header))))
     return Table(" ".join(cell for _, cells in title for cell in cells), records)

@@ -24,7 +24,9 @@ _LETTERS = re.compile("[ąčęėįšųūžĄČĘĖĮŠŲŪŽ]")
 _FOREIGN = re.compile("[^\x00-\x7fąčęėįšųūžĄČĘĖĮŠŲŪŽ„“”‘’–—…«»°§\xa0]")
 # Cyrillic read as a Baltic page is whole words of accented letters, which Lithuanian never has.
 _ACCENTED_RUN = re.compile(r"[^\W\x00-\x7f]{5}")
-_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\xad\x1a]")
+# Terminal colours, and marks of no width. The joiner, U+200D, is part of some emoji.
+_INVISIBLE = re.compile("\x1b\\[[0-9;]{0,20}m|[\ufeff\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\xad\x1a]")
+_ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
 # JSON can spell one, and it cannot be written out again.
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
@@ -44,7 +46,7 @@ def read_limited(path: Path, megabytes: int) -> bytes:
 
 def decode(data: bytes) -> str:
     """The text, with composed accents, no invisible marks, and lines that end in a line feed."""
-    text = _decoded(data).rstrip("\x00")
+    text = _INVISIBLE.sub("", _decoded(data).rstrip("\x00"))
     if len(_CONTROL.findall(text[:4096])) > max(2, len(text[:4096]) // 20) or data.startswith(b"%PDF"):
         raise InputError("this is not a text file or an XLSX workbook")
     return tidy(re.sub(r"\r\r\n|\r\n?", "\n", text))
@@ -52,12 +54,12 @@ def decode(data: bytes) -> str:
 
 def tidy(text: str) -> str:
     whole = _HALF_CHARACTER.sub(DAMAGED, _INVISIBLE.sub("", text))
-    return unicodedata.normalize("NFC", _CONTROL.sub(" ", whole))
+    return unicodedata.normalize("NFC", _CONTROL.sub(" ", _ODD_SPACE.sub(" ", whole)))
 
 
 def fold(text: str) -> str:
     """The form in which headings and names are compared: bare lower-case words."""
-    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.casefold()))
+    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text.casefold()))
     return " ".join(re.findall(r"[^\W_]+", bare))
 
 
