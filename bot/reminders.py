@@ -109,7 +109,8 @@ class _Background:
         if seq != self._last_seq:
             self._last_seq = seq
             service.pulse.beat()
-        if self._away:
+        if self._away or service.database.refuses_writes:
+            service.database.try_writing()
             log.info("the database is back")
             self._away = False
         if self._held_until is not None:

@@ -10,7 +10,7 @@ from typing import Final
 from sqlalchemy import Connection, MetaData, delete, insert, select
 
 from storage import guard, schema
-from storage.database import Database
+from storage.database import Database, allow_long_pauses
 from storage.errors import StorageError
 
 # Recordings are large, so few rows are held at a time.
@@ -44,9 +44,8 @@ def back_up(database: Database, path: Path) -> None:
 
 def copy_tables(source: Connection, target: Connection) -> None:
     """Replaces all that the target holds. Both have the same format, which may be an older one."""
-    for connection in (source, target):
-        if connection.dialect.name == "postgresql":
-            connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
+    allow_long_pauses(source)
+    allow_long_pauses(target)
     origins, copies = MetaData(), MetaData()
     origins.reflect(source)
     copies.reflect(target)
@@ -70,7 +69,7 @@ def _copy_file(source: Path, path: Path) -> None:
 
 def _copy_server(database: Database, path: Path) -> None:
     revision = schema.revision_of(database)
-    with closing(Database(f"sqlite:///{path}")) as copy:
+    with closing(Database.file(path)) as copy:
         with copy.write() as target:
             schema.upgrade(target, revision or schema.REVISIONS[-1])
             with database.snapshot() as source:

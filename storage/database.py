@@ -3,21 +3,28 @@
 import sqlite3
 import threading
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from datetime import datetime
 from pathlib import Path
-from typing import Any, Final
+from typing import Any, Final, Self
+from uuid import uuid4
 
 from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, exc, insert, make_url, update
 
-from storage.errors import DatabaseAwayError, StorageError
+from storage.errors import DamagedError, DatabaseAwayError, StorageError
+from storage.tables import NOTE
 
 Clock = Callable[[], datetime]
 
 _LOCK_SECONDS: Final = 15
 # "kartoju" in ASCII: PostgreSQL names an advisory lock by a number.
 _TAKE_LOCK: Final = f"SELECT pg_advisory_xact_lock({int.from_bytes(b'kartoju')})"
+_OTHER_WORKERS: Final = (
+    "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND application_name LIKE 'kartoju %%'"
+    " AND application_name <> current_setting('application_name')"
+)
 _POOL: Final = {"pool_size": 5, "max_overflow": 15, "pool_timeout": _LOCK_SECONDS, "hide_parameters": True}
+_DAMAGED: Final = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 _NETWORK_LIMITS: Final = {"connect_timeout": "5", "keepalives_idle": "10", "tcp_user_timeout": "20000"}
 
 
@@ -32,8 +39,12 @@ class Database:
         self.engine = _sqlite(url) if self.path else _postgresql(url)
         # Threads queue here, because SQLite makes a waiting writer sleep and poll.
         self._writer = threading.Lock()
-        # The last write failed, as on a full disk, where reading still works.
+        # A write has failed, as on a full disk where reading still works, and `try_writing` has not passed since.
         self.refuses_writes = False
+
+    @classmethod
+    def file(cls, path: Path) -> Self:
+        return cls(file_address(path))
 
     @contextmanager
     def read(self) -> Iterator[Connection]:
@@ -44,7 +55,8 @@ class Database:
             raise
         except (exc.DBAPIError, exc.TimeoutError) as error:
             cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
-            raise DatabaseAwayError(f"cannot use the register at {self.name}: {cause}") from error
+            kind = DamagedError if sqlite_code(error) in _DAMAGED else DatabaseAwayError
+            raise kind(f"cannot use the register at {self.name}: {cause}") from error
 
     @contextmanager
     def snapshot(self) -> Iterator[Connection]:
@@ -63,21 +75,53 @@ class Database:
                 connection.exec_driver_sql("BEGIN IMMEDIATE" if self.path else _TAKE_LOCK)
                 yield connection
                 connection.commit()
-            self.refuses_writes = False
         except DatabaseAwayError:
             self.refuses_writes = True
             raise
         finally:
             self._writer.release()
 
+    def try_writing(self) -> None:
+        with self.write() as connection:
+            put(connection, NOTE, {"key": "storage:probe"}, value=uuid4().hex)
+        self.refuses_writes = False
+
+    def in_use_elsewhere(self) -> bool:
+        """Whether another process has it open."""
+        self.close()
+        if not self.path:
+            with self.read() as connection:
+                return bool(connection.exec_driver_sql(_OTHER_WORKERS).scalar())
+        with closing(sqlite3.connect(self.path, timeout=0)) as alone:
+            try:
+                alone.executescript("PRAGMA locking_mode=EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK")
+            except sqlite3.DatabaseError as error:
+                return error.sqlite_errorcode == sqlite3.SQLITE_BUSY
+        return False
+
     def close(self) -> None:
         self.engine.dispose()
+
+
+def file_address(path: Path) -> str:
+    return URL.create("sqlite", database=str(path)).render_as_string()
+
+
+def allow_long_pauses(connection: Connection) -> None:
+    """For a transaction that waits while a whole register is copied."""
+    if connection.dialect.name == "postgresql":
+        connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
 
 
 def put(connection: Connection, table: Table, key: Mapping[str, Any], **values: Any) -> None:
     """Updates the row or adds it. The writer's lock makes the two steps one."""
     if not connection.execute(update(table).filter_by(**key).values(values)).rowcount:
         connection.execute(insert(table).values({**key, **values}))
+
+
+def sqlite_code(error: BaseException | None) -> int | None:
+    extended = getattr(getattr(error, "orig", None), "sqlite_errorcode", None)
+    return extended and extended & 0xFF
 
 
 def _parsed(address: str) -> URL:
@@ -87,7 +131,8 @@ def _parsed(address: str) -> URL:
         url = URL.create("unreadable")
     backend = url.get_backend_name()
     if backend in ("postgresql", "postgres"):
-        return url.set(drivername="postgresql+psycopg", query={**_NETWORK_LIMITS, **url.query})
+        named = {"application_name": f"kartoju {uuid4().hex[:8]}"}
+        return url.set(drivername="postgresql+psycopg", query={**_NETWORK_LIMITS, **url.query, **named})
     if backend == "sqlite" and url.database and url.database != ":memory:" and not url.host:
         return URL.create("sqlite", database=str(Path(url.database).expanduser().absolute()))
     raise StorageError("the database's address must be sqlite:///FILE or postgresql://USER@HOST/NAME")

@@ -1,4 +1,4 @@
-"""Why the database could not be used. Both are OSErrors, which the command line prints as one line."""
+"""Why the database could not be used. All are OSErrors, which the command line prints as one line."""
 
 
 class StorageError(OSError):
@@ -7,3 +7,7 @@ class StorageError(OSError):
 
 class DatabaseAwayError(StorageError):
     """Unreachable, locked or full. Acknowledge nothing and try again: the write may or may not have been kept."""
+
+
+class DamagedError(DatabaseAwayError):
+    """What is stored cannot be read back. It takes an operator to mend."""

@@ -71,8 +71,9 @@ def backlog(connection: Connection) -> tuple[int, datetime | None]:
     return count, oldest
 
 
-def finish(connection: Connection, row: int, outcome: Outcome, seqs: range = range(0)) -> None:
-    connection.execute(_FINISH, {"row": row, **_result(outcome, seqs)})
+def finish(connection: Connection, row: int, outcome: Outcome, seqs: range = range(0)) -> bool:
+    """False if another worker had finished it."""
+    return bool(connection.execute(_FINISH, {"row": row, **_result(outcome, seqs)}).rowcount)
 
 
 def claim(connection: Connection, item: Item, until: datetime) -> None:

@@ -11,6 +11,7 @@ from sqlalchemy import ColumnElement, Connection, func, insert, select
 
 from storage.database import Database
 from storage.encoding import dump, microseconds, storable
+from storage.errors import DamagedError
 from storage.tables import ENTRY
 
 BATCH: Final = 1000
@@ -60,7 +61,7 @@ class Selection:
 
 
 def digest(previous: str, seq: int, at: int, name: str, topic: str | None, terms: str, body: str, changes: str) -> str:
-    """Covers every column. No part but the last can hold a line break, so no two entries share a text."""
+    """Covers every column. Compact JSON holds no line break, so no two entries share a text."""
     text = "\n".join((previous, dump([seq, at, name, topic, terms]), body, changes))
     return hashlib.sha256(text.encode()).hexdigest()
 
@@ -83,20 +84,22 @@ def append(connection: Connection, last: Head, entries: Sequence[NewEntry]) -> H
 
 
 def page(connection: Connection, selection: Selection, limit: int, *, newest_first: bool = False) -> list[StoredEntry]:
-    query = select(ENTRY.c.seq, ENTRY.c.hash, ENTRY.c.body, ENTRY.c.changes).where(*_conditions(selection))
+    query = select(ENTRY.c.seq, ENTRY.c.hash, ENTRY.c.body, ENTRY.c.changes).where(*_conditions(connection, selection))
     rows = connection.execute(query.order_by(ENTRY.c.seq.desc() if newest_first else ENTRY.c.seq).limit(limit))
-    return [StoredEntry(seq, hashed, json.loads(body), json.loads(changes)) for seq, hashed, body, changes in rows]
+    return [_stored(*row) for row in rows]
 
 
 def count(connection: Connection, selection: Selection) -> int:
-    return connection.execute(select(func.count()).select_from(ENTRY).where(*_conditions(selection))).scalar_one()
+    return connection.execute(
+        select(func.count()).select_from(ENTRY).where(*_conditions(connection, selection))
+    ).scalar_one()
 
 
 def narrowed(connection: Connection, selection: Selection) -> Selection:
     """Bounds a period by entry numbers, so that paging through it does not walk the whole register."""
     if selection.since is None and selection.until is None:
         return selection
-    period = _conditions(Selection(since=selection.since, until=selection.until))
+    period = _conditions(connection, Selection(since=selection.since, until=selection.until))
     # "+ 0" keeps the planner on the index of times.
     low, high = connection.execute(select(func.min(ENTRY.c.seq + 0), func.max(ENTRY.c.seq + 0)).where(*period)).one()
     before = (high or 0) + 1
@@ -120,12 +123,21 @@ def stream(database: Database, selection: Selection) -> Iterator[StoredEntry]:
         selection = replace(selection, after=entries[-1].seq)
 
 
+def _stored(seq: int, hashed: str, body: str, changes: str) -> StoredEntry:
+    try:
+        return StoredEntry(seq, hashed, json.loads(body), json.loads(changes))
+    except (ValueError, TypeError):
+        raise DamagedError(f"entry {seq} cannot be read; run `kartoju verify`") from None
+
+
 def _joined(terms: Collection[str]) -> str:
     return storable(f"|{'|'.join(sorted(term.replace('|', ' ') for term in terms))}|")
 
 
-def _conditions(selection: Selection) -> list[ColumnElement[bool]]:
-    conditions = [ENTRY.c.terms.contains(_joined([term]), autoescape=True) for term in selection.terms]
+def _conditions(connection: Connection, selection: Selection) -> list[ColumnElement[bool]]:
+    # Not LIKE, which ignores letter case on SQLite alone.
+    position = func.instr if connection.dialect.name == "sqlite" else func.strpos
+    conditions = [position(ENTRY.c.terms, _joined([term])) > 0 for term in selection.terms]
     if selection.after > 0:
         conditions.append(ENTRY.c.seq > min(selection.after, _LARGEST_SEQ))
     if selection.before is not None:

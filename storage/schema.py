@@ -7,7 +7,7 @@ from typing import Final
 
 from sqlalchemy import Connection, inspect
 
-from storage.database import Database
+from storage.database import Database, allow_long_pauses, sqlite_code
 from storage.errors import DatabaseAwayError, StorageError
 
 VERSION_TABLE: Final = "kartoju_version"
@@ -72,8 +72,7 @@ def _create_file(database: Database, path: Path) -> None:
                 connection.exec_driver_sql("PRAGMA journal_mode=WAL")
             return
         except DatabaseAwayError as error:
-            code = getattr(getattr(error.__cause__, "orig", None), "sqlite_errorcode", None)
-            if code != sqlite3.SQLITE_BUSY or not tries_left:
+            if sqlite_code(error.__cause__) != sqlite3.SQLITE_BUSY or not tries_left:
                 raise
             time.sleep(0.1)
 
@@ -86,8 +85,7 @@ def _migrate(database: Database, backups: Path) -> None:
         found = _revision(database, connection)
         if found == REVISIONS[-1]:
             return
-        if not database.path:
-            connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
+        allow_long_pauses(connection)
         if found is not None:
             back_up(database, fresh_name(backups, f"before-{REVISIONS[-1]}"))
         upgrade(connection, REVISIONS[-1])

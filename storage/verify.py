@@ -1,18 +1,19 @@
 """Checks the chain, and that the live table is what the chain says."""
 
+import hashlib
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Final
 
-from sqlalchemy import BigInteger, ColumnElement, LargeBinary, Row, cast, func, select, type_coerce
+from sqlalchemy import BigInteger, ColumnElement, Connection, LargeBinary, Row, cast, func, select, type_coerce
 
 from storage import live, register
 from storage.database import Database
 from storage.encoding import dump, microseconds
 from storage.errors import StorageError
 from storage.register import BATCH, EMPTY, Head
-from storage.tables import ENTRY, LIVE
+from storage.tables import AUDIO, ENTRY, INBOX, LIVE, OUTBOX
 
 # Enough of a hash to copy from a chat, and too much to forge.
 SHORTEST_CHECKPOINT: Final = 16
@@ -31,25 +32,17 @@ def verify(
 ) -> Finding:
     """Holds one batch of entries and the live records in memory. A checkpoint's hash may be the start of one."""
     with database.snapshot() as connection:
-        end = connection.execute(select(func.max(ENTRY.c.seq))).scalar() or 0
+        end = _extent(connection)
         columns = LIVE.c.kind, LIVE.c.key, type_coerce(LIVE.c.due, BigInteger), _bytes(database, LIVE.c.body)
         table = {(kind, key): (due, body) for kind, key, due, body in connection.execute(select(*columns))}
     finding, folded = _walk(database, end, list(checkpoints), progress)
-    if finding.fault:
-        return finding
-    expected = {name: _live_row(change["record"]) for name, change in folded.items()}
-    for kind, key in (*expected, *table):
-        if table.get((kind, key)) != expected.get((kind, key)):
-            return Finding(
-                finding.head, f"the live record {kind}:{key} differs from the entries; run `kartoju rebuild`"
-            )
-    return finding
+    return Finding(finding.head, finding.fault or _live_fault(table, folded) or _recording_fault(database))
 
 
 def rebuild(database: Database) -> int:
     """Makes the live table again from a whole chain, and returns the number of live records."""
-    with database.read() as connection:
-        end = register.head(connection).seq
+    with database.snapshot() as connection:
+        end = _extent(connection)
     finding, folded = _walk(database, end, [], None)
     if finding.fault:
         raise StorageError(f"{finding.fault}; restore a backup instead")
@@ -60,6 +53,14 @@ def rebuild(database: Database) -> int:
             end = entries[-1].seq
         live.replace_all(connection, folded)
     return len(folded)
+
+
+def _extent(connection: Connection) -> int:
+    """The last entry that any table knows of, which shows an end cut off carelessly even with no checkpoint."""
+    largest = (
+        connection.execute(select(func.max(each))).scalar() for each in (ENTRY.c.seq, INBOX.c.last_seq, OUTBOX.c.seq)
+    )
+    return max(seq or 0 for seq in largest)
 
 
 def _walk(
@@ -74,9 +75,9 @@ def _walk(
         live.fold(folded, json.loads(row.changes))
         if progress and last.seq % BATCH == 0:
             progress(last.seq, end)
-    furthest = max((checkpoint.seq for checkpoint in checkpoints), default=0)
+    furthest = max([end, *(checkpoint.seq for checkpoint in checkpoints)])
     if furthest > last.seq:
-        return Finding(last, f"entry {last.seq + 1} is missing: a checkpoint shows {furthest} entries"), folded
+        return Finding(last, f"entry {last.seq + 1} is missing: there were at least {furthest}"), folded
     return Finding(last), folded
 
 
@@ -96,6 +97,27 @@ def _fault(last: Head, row: Row[Any], checkpoints: list[Head]) -> str | None:
     if any(each.seq == row.seq and not row.hash.decode().startswith(each.hash) for each in checkpoints):
         return f"entry {row.seq} does not match the checkpoint: it, or an entry before it, has been rewritten"
     return None
+
+
+def _live_fault(table: Mapping[tuple[str, str], object], folded: live.Folded) -> str | None:
+    expected = {name: _live_row(change["record"]) for name, change in folded.items()}
+    for kind, key in (*expected, *table):
+        if table.get((kind, key)) != expected.get((kind, key)):
+            return f"the live record {kind}:{key} differs from the entries; run `kartoju rebuild`"
+    return None
+
+
+def _recording_fault(database: Database) -> str | None:
+    following = select(AUDIO.c.digest, AUDIO.c.content).order_by(AUDIO.c.digest).limit(1)
+    digest = ""
+    while True:
+        with database.read() as connection:
+            row = connection.execute(following.where(AUDIO.c.digest > digest)).first()
+        if row is None:
+            return None
+        digest = row.digest
+        if not isinstance(row.content, bytes) or hashlib.sha256(row.content).hexdigest() != digest:
+            return f"the recording {digest} has been altered"
 
 
 def _rows(database: Database, end: int) -> Iterator[Row[Any]]:

@@ -1,6 +1,7 @@
 """The one way in to the desk, and everything that a channel needs beside it."""
 
 import json
+import logging
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -8,7 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, Final
 
 from bot.desk.events import Event
-from bot.desk.inputs import Command, Input, Message, RosterChange, input_from_json, input_to_json
+from bot.desk.inputs import Command, Input, Message, RosterChange, Trouble, input_from_json, input_to_json
 from bot.desk.state import Change, State
 from bot.service import metrics
 from bot.service.deliveries import Deliveries
@@ -17,7 +18,7 @@ from bot.service.history import History
 from bot.service.payloads import Payloads
 from bot.service.projection import Projection, Snapshot
 from bot.service.pulse import Pulse
-from bot.service.routing import Origin
+from bot.service.routing import Cause, Origin
 from bot.service.settings import ServiceSettings
 from bot.service.turn import Decision, Turn
 from phrasebook.errors import InputError
@@ -25,6 +26,7 @@ from phrasebook.roster import Person
 from storage import inbox, links, live, register
 from storage.database import Clock, Database
 from storage.encoding import dump
+from storage.errors import DatabaseAwayError
 from storage.files import Documents, Recordings, VoiceDrafts
 from storage.links import AlreadyLinkedError, Links
 from storage.logins import Sessions, Tokens
@@ -33,6 +35,8 @@ from storage.register import Selection
 
 if TYPE_CHECKING:
     from bot.desk.desk import Desk
+
+log = logging.getLogger(__name__)
 
 MAX_SOURCE_ID_LENGTH: Final = 400
 
@@ -127,11 +131,17 @@ class Service:
 
     def handle_stored(self) -> bool:
         """Handles the oldest stored input. False if there was none."""
-        with self._turn() as turn:
-            item = inbox.oldest_waiting(turn.connection, inbox.DESK)
-            if item:
-                _handle_stored(turn, item)
-            return item is not None
+        item = None
+        try:
+            with self._turn() as turn:
+                if item := inbox.oldest_waiting(turn.connection, inbox.DESK):
+                    _handle_stored(turn, item)
+        except Exception as error:
+            if item is None or isinstance(error, DatabaseAwayError):
+                raise
+            log.exception("a stored input cannot be handled, and is set aside")
+            self._set_aside(item)
+        return item is not None
 
     def next_due(self) -> datetime | None:
         with self.database.read() as connection:
@@ -155,6 +165,13 @@ class Service:
                     raise InputError("the desk could not take this change of the roster; nothing was changed")
             _link_all(turn, accounts or {})
             return events
+
+    def _set_aside(self, item: inbox.Item) -> None:
+        said = item.body.get("input", {})
+        with self._turn() as turn:
+            if inbox.finish(turn.connection, item.id, "set-aside"):
+                turn.report(Trouble(turn.now, "set-aside", said.get("sender", ""), said.get("text", "")), Cause())
+        metrics.SET_ASIDE.inc()
 
     @contextmanager
     def _turn(self) -> Iterator[Turn]:

@@ -27,7 +27,11 @@ class Floods:
             return
         taken = self._taken.setdefault(sender, deque(maxlen=self._per_minute))
         flooding = len(taken) == self._per_minute and abs(at - taken[0]) < _WINDOW
-        if flooding and all(event.priority > Priority.ORDER for event in events):
+        if flooding and not any(map(is_vital, events)):
             metrics.FLOODED.inc()
             raise FloodError
         taken.append(at)
+
+
+def is_vital(event: Event) -> bool:
+    return event.priority is Priority.OBSTACLE or event.name.startswith(("order.", "readback.", "hearback."))

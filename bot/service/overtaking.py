@@ -14,14 +14,12 @@ def overtaken(reminder: str, people: Collection[str], before: Record, after: Rec
     if after is None:
         return True
     if isinstance(before, Order) and isinstance(after, Order):
-        concerned = after.issuer in people or any(person in after.waiting_for for person in people)
-        return (
-            bool(after.settled) or not after.waiting_for or (before.waiting_for != after.waiting_for and not concerned)
-        )
+        confirmed = {each.person for each in after.exchanges if each.confirmed}
+        addressed = bool(after.exchanges) and not before.exchanges
+        return after.settled is not None or addressed or confirmed.issuperset(people)
     if isinstance(before, TrackWarning) and isinstance(after, TrackWarning):
-        if reminder == "warning.unaccepted":
-            return after.status != "pending"
-        return before.fields.end != after.fields.end
+        accepted = reminder == "warning.unaccepted" and after.status != "pending"
+        return accepted or after.status == "cancelled" or before.fields.end != after.fields.end
     if isinstance(before, Possession) and isinstance(after, Possession):
         if before.finished:
             return after.finished is None or (after.reopening is not None and before.reopening is None)

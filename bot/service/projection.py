@@ -6,6 +6,7 @@ from sqlalchemy import Connection
 
 from bot.desk.state import Change, State
 from storage import live, register
+from storage.errors import DamagedError
 from storage.register import EMPTY, Head, Selection
 
 # Further behind than this, reading the live table is quicker than reading the entries.
@@ -29,7 +30,10 @@ class Projection:
         """The connection must hold the writer's lock or a snapshot, in which `head` is the last entry."""
         known = self.latest
         if known.head != head:
-            known = Snapshot(head, _caught_up(connection, known, head) or _loaded(connection))
+            try:
+                known = Snapshot(head, _caught_up(connection, known, head) or _loaded(connection))
+            except (ValueError, LookupError, TypeError) as error:
+                raise DamagedError("a live record cannot be read; run `kartoju verify`") from error
             self.latest = known
         return known
 

@@ -42,7 +42,7 @@ class Routes:
 
     def letters(self, seq: int, event: Event, cause: Cause, now: datetime) -> Iterator[Letter]:
         told: dict[tuple[int | None, int | None, str], list[str]] = {}
-        for person in dict.fromkeys(event.to):
+        for person in dict.fromkeys(event.told):
             if person == cause.speaker and cause.origin == SHOWN_BY_CALLER:
                 continue
             chat, thread = self._destination(person, cause)

@@ -156,7 +156,7 @@ class Turn:
             outbox.finish(self.connection, stale, "superseded")
 
     def _post(self, first: int, events: Decision, cause: Cause) -> None:
-        if not any(event.to for event in events):
+        if not any(event.told for event in events):
             return
         routes = Routes(self.state.roster, links.chats(self.connection), links.group(self.connection))
         letters = [

@@ -5,9 +5,9 @@ from typing import Final, NamedTuple
 
 from sqlalchemy import Connection
 
-from bot.desk.events import Priority
 from bot.desk.inputs import Checkpoint, Trouble, input_to_json
 from bot.service.core import Service
+from bot.service.floods import is_vital
 from bot.service.turn import event_at
 from phrasebook.clock import local
 from storage import credentials, files, inbox, outbox, profiles
@@ -99,7 +99,7 @@ class Upkeep:
         now = self._service.now()
         event = event_at(connection, letter.seq)
         matter = f"{event.name}:{event.topic}" if event.due and event.topic else letter.seq
-        if not self._sending and letter.priority == Priority.REPLY:
+        if not self._sending and not (event.due or is_vital(event)):
             matter = "routine"
         body = {"input": input_to_json(Trouble(now, "undeliverable", person, event.name, event.topic))}
         inbox.add_if_new(connection, inbox.DESK, f"undeliverable:{local(now).date()}:{person}:{matter}", body, now)

@@ -1,8 +1,8 @@
 """/healthz and /metrics."""
 
 import asyncio
-import time
 from collections.abc import Iterator, Sequence
+from time import monotonic
 
 from fastapi import APIRouter, Request
 from fastapi.responses import JSONResponse, Response
@@ -20,7 +20,7 @@ METRICS_SCOPE = "metrics"
 
 def probes(service: Service, channels: Sequence[Channel]) -> APIRouter:
     router = APIRouter(include_in_schema=False)
-    started = time.monotonic()
+    started = monotonic()
     gauges = CollectorRegistry()
     gauges.register(_QueueGauges(service))
 
@@ -29,7 +29,7 @@ def probes(service: Service, channels: Sequence[Channel]) -> APIRouter:
         problems = [f"{channel.name}: {problem}" for channel in channels if (problem := channel.problem())]
         try:
             queues = await asyncio.to_thread(measure, service)
-            problems += queues.stuck(time.monotonic() - started)
+            problems += queues.stuck(monotonic() - started)
             if service.database.refuses_writes:
                 problems.append("the database refuses writes")
         except DatabaseAwayError:

@@ -1,0 +1,3 @@
+from tests.storage.fixtures import address, cluster, database
+
+__all__ = ["address", "cluster", "database"]
