@@ -45,6 +45,16 @@ class Unread:
     place: str
     cause: str
     text: str = ""
+    kind: Literal["shape", "time", "damaged", "recording"] = "shape"
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """Something that was assumed in reading, or that the file cannot show."""
+
+    kind: Literal["no-times", "from-start", "taken-as-elapsed", "clock", "taken-as-clock", "out-of-order", "edited"]
+    start: datetime | None = None
+    places: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,8 +72,9 @@ class Transcript:
     utterances: tuple[Utterance, ...]
     problems: tuple[Unread, ...]
     speakers: tuple[Speaker, ...]
-    # What was assumed in reading it.
-    notes: tuple[str, ...]
+    notes: tuple[Note, ...]
+    # The pieces that the utterances were joined from.
+    cues: int
 
 
 @dataclass(slots=True)
@@ -90,7 +101,7 @@ class Source:
     via: Via
     cues: list[Cue] = field(default_factory=list)
     problems: list[Unread] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
     title: str = ""
     # As in subtitles, a name is written only when the speaker changes.
     names_carry_on: bool = False

@@ -52,7 +52,7 @@ def read_plain(text: str, labels: Labels) -> Source:
 def _go_on(source: Source, cue: Cue | None, line: Unread, number: int, labels: Labels) -> Cue | None:
     bad_time = _BAD_TIME.match(line.text)
     if bad_time and labels.split(line.text[bad_time.end() :])[0]:
-        source.problems.append(Unread(line.place, f"“{bad_time[0].strip()}” is not a time", line.text))
+        source.problems.append(Unread(line.place, f"“{bad_time[0].strip()}” is not a time", line.text, "time"))
         return None
     if cue:
         cue.text = f"{cue.text} {line.text}".strip()

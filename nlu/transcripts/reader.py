@@ -31,6 +31,7 @@ def read_transcript(path: Path, roster: Roster, options: Options | None = None) 
     labels = Labels(roster, options.speakers)
     try:
         source = _source(read_limited(path, MAX_MEGABYTES), labels)
+        pieces = len(source.cues)
         source.cues = joined(source)
         _leave_out(source, labels)
         cues = timed(source, options)
@@ -51,7 +52,7 @@ def read_transcript(path: Path, roster: Roster, options: Options | None = None) 
         for (at, cue), (key, _) in zip(cues, found, strict=True)
     )
     problems = sorted(source.problems, key=lambda each: [int(part[:18]) for part in re.findall(r"\d+", each.place)])
-    return Transcript(source.format, utterances, tuple(problems), summary(cues, found), tuple(source.notes))
+    return Transcript(source.format, utterances, tuple(problems), summary(cues, found), tuple(source.notes), pieces)
 
 
 def todays_midnight() -> datetime:
@@ -89,7 +90,7 @@ def _leave_out(source: Source, labels: Labels) -> None:
     kept = []
     for cue in source.cues:
         if DAMAGED in cue.text + cue.speaker:
-            source.problems.append(Unread(cue.place, "some of its bytes are damaged", cue.text))
+            source.problems.append(Unread(cue.place, "some of its bytes are damaged", cue.text, "damaged"))
         elif labels.mapped.get(fold(cue.speaker)) != LEFT_OUT:
             kept.append(cue)
     source.cues = kept

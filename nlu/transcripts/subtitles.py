@@ -25,7 +25,7 @@ def read_subtitles(text: str, labels: Labels) -> Source:
             for speaker, words, new_turn in _turns(lines[at + 1 :], labels, source):
                 source.cues.append(Cue(position(start), words, speaker, start, end, new_turn=new_turn))
         elif not lines[0].startswith(("WEBVTT", "NOTE", "STYLE", "REGION")):
-            source.problems.append(Unread(f"line {number}", "the cue's times cannot be read", " ".join(lines)))
+            source.problems.append(Unread(f"line {number}", "the cue's times cannot be read", " ".join(lines), "time"))
     return source
 
 

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from nlu.transcripts.model import Cue, Source, Unread
+from nlu.transcripts.model import Cue, Note, Source, Unread
 from phrasebook.errors import InputError
 from phrasebook.files.text import tidy
 
@@ -22,7 +22,7 @@ def read_telegram(export: dict[str, Any]) -> Source:
         place = tidy(f"message {message.get('id', number)}")
         speaker = tidy(str(message.get("from") or message.get("from_id") or "?"))
         if message.get("media_type") in _SPOKEN:
-            source.problems.append(Unread(place, f"a recording from {speaker}, whose words the export lacks"))
+            source.problems.append(Unread(place, "the export lacks the words of a recording", speaker, "recording"))
         if text := _words(message.get("text")):
             # `date` is in the time zone of whoever exported it.
             stamp = str(message.get("date_unixtime") or message.get("date") or "")
@@ -31,8 +31,7 @@ def read_telegram(export: dict[str, Any]) -> Source:
             source.cues.append(Cue(place, text, speaker, stamp, account=account, forwarded="forwarded_from" in message))
             edited += [place] if "edited" in message else []
     if edited:
-        listed = ", ".join(edited[:10]) + "…" * (len(edited) > 10)
-        source.notes.append(f"Marked as edited, so the words first sent may have differed: {listed}.")
+        source.notes.append(Note("edited", places=tuple(edited)))
     return source
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import UTC, date, datetime, time, timedelta
 from itertools import pairwise
 
-from nlu.transcripts.model import Cue, Options, Source, Unread
+from nlu.transcripts.model import Cue, Note, Options, Source, Unread
 from nlu.transcripts.stamps import Stamp, day_in, parse_stamp
 from phrasebook.clock import VILNIUS, local, utc
 from phrasebook.errors import InputError
@@ -27,11 +27,11 @@ def timed(source: Source, options: Options) -> list[tuple[datetime, Cue]]:
         try:
             moments.append((clock.read(stamp), cue))
         except InputError as error:
-            source.problems.append(Unread(cue.place, str(error), cue.text))
-    source.notes += _assumptions(stamped, clock, options)
+            source.problems.append(Unread(cue.place, str(error), cue.text, "time"))
+    source.notes += _assumptions(stamped, clock)
     early = [cue.place for (before, _), (at, cue) in pairwise(moments) if at < before and cue.end is None]
     if early:
-        source.notes.append(f"Out of order, and taken by their times: {', '.join(early[:5])}{'…' * (len(early) > 5)}.")
+        source.notes.append(Note("out-of-order", places=tuple(early)))
     return sorted(moments, key=lambda each: each[0])
 
 
@@ -80,7 +80,7 @@ def _stamped(source: Source) -> list[_Stamped]:
         try:
             stamped.append((cue, parse_stamp(cue.stamp) if isinstance(cue.stamp, str) else cue.stamp))
         except InputError as error:
-            source.problems.append(Unread(cue.place, str(error), cue.text))
+            source.problems.append(Unread(cue.place, str(error), cue.text, "time"))
     return stamped
 
 
@@ -129,18 +129,14 @@ def _newest_first(stamps: Sequence[Stamp], date_order: int) -> bool:
     return falls > 1 and falls > 3 * rises
 
 
-def _assumptions(stamped: Sequence[_Stamped], clock: _Clock, options: Options) -> list[str]:
-    stamps = [stamp for _, stamp in stamped if stamp is not None]
-    start = local(clock.start)
-    if not stamps:
-        return ["The file has no times, so nothing can be found late."] if stamped else []
-    first = stamps[0]
-    if isinstance(first, Stamp) and first.days:
-        return []
-    hint = "" if options.start_given else " (set it with --start)"
+def _assumptions(stamped: Sequence[_Stamped], clock: _Clock) -> list[Note]:
+    first = next((stamp for _, stamp in stamped if stamp is not None), None)
+    if first is None:
+        return [Note("no-times")] if stamped else []
     if not isinstance(first, Stamp):
-        return [f"Times count from {start:%Y-%m-%d %H:%M:%S}{hint}."]
+        return [Note("from-start", clock.start)]
+    if first.days:
+        return []
     if clock.elapsed:
-        return [f"Times count from {start:%Y-%m-%d %H:%M:%S}{hint}; if they are times of day, add --times clock."]
-    doubt = "; if they count from the recording's start, add --times elapsed" if first.parts[0] == 0 else ""
-    return [f"Times are times of day, beginning on {start:%Y-%m-%d}{hint}{doubt}."]
+        return [Note("taken-as-elapsed", clock.start)]
+    return [Note("taken-as-clock" if first.parts[0] == 0 else "clock", clock.start)]

@@ -183,7 +183,7 @@ def test_telegram_forwards_edits_and_recordings(transcript):
         ("message 3", False, "text"),
     ]
     assert [problem.place for problem in read.problems] == ["message 4"]
-    assert "message 3" in read.notes[0]
+    assert [(note.kind, note.places) for note in read.notes] == [("edited", ("message 3",))]
 
 
 @pytest.mark.parametrize(

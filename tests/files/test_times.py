@@ -1,5 +1,6 @@
 import pytest
 
+from nlu.transcripts import Note
 from phrasebook.errors import InputError
 from tests.people import at
 
@@ -90,6 +91,6 @@ def test_the_day_comes_from_a_title_or_a_heading(transcript):
 
 def test_what_was_assumed_is_said(transcript):
     assert transcript("10:05 Rimkus: a\n10:00 Rimkus: b", None).notes == (
-        "Times are times of day, beginning on 2026-12-01 (set it with --start).",
-        "Out of order, and taken by their times: line 2.",
+        Note("clock", at("00:00", "2026-12-01")),
+        Note("out-of-order", places=("line 2",)),
     )
