@@ -93,7 +93,7 @@ def _passages(words: Wording, data: Mapping[str, Any], fields: Fields) -> dict[s
     """The arguments that are built from lists and nested values."""
     args = dict.fromkeys(("route", "example"), "")
     if "heard" in data:
-        args["differences"] = "\n".join(_difference(words, fact, data, fields) for fact in data["heard"])
+        args["differences"] = "\n".join(difference(words, fact, data, fields) for fact in data["heard"])
     if "problems" in data:
         args["problems"] = "\n".join(_problem(words, problem) for problem in data["problems"][:3])
     if "items" in data and isinstance(data["items"], list):
@@ -138,7 +138,7 @@ def _subject(words: Wording, data: Mapping[str, Any], title: str) -> str:
     return title
 
 
-def _difference(words: Wording, fact: str, data: Mapping[str, Any], expected: Fields) -> str:
+def difference(words: Wording, fact: str, data: Mapping[str, Any], expected: Fields) -> str:
     """Expected beside heard. The heard value is shown as it was read, or else as it was written."""
     named = {"issuer": data.get("issuer"), "addressee": data.get("by"), "action": words.title(data.get("phrase", ""))}
     right = named.get(fact) or words.value(fact, expected)
