@@ -13,6 +13,7 @@ from phrasebook.roster import Person, Role, Roster
 LEFT_OUT = "-"
 TITLE_WORDS = frozenset(word for title in ROLE_TITLES for word in title.split()) | {"nr", "tr", "st"}
 
+_MOST_WORDS = 12
 _ANONYMOUS = re.compile(r"(?:speaker|spk|kalbetojas|kalbetoja|balsas|voice|unknown|nezinomas|s)? ?(?:\d{1,2}|[a-z])?")
 _PREFIX = re.compile(
     r"(?:\[(?P<square>[^\]]{1,60})\]:?|<(?P<angle>[^>]{1,60})>:?|(?P<bare>[^:]{1,60}?) ?(?::(?!\d)| [-–—] ))\s*"
@@ -70,7 +71,8 @@ class Labels:
             return [person]
         # What follows an arrow is the person spoken to.
         speaker = re.split("→|->|=>", label)[0]
-        words = fold(speaker).split()
+        if len(words := fold(speaker).split()) > _MOST_WORDS:
+            return []
         roles = _roles_in(words)
         if named := [person for word in words for person in self.surnamed(word)]:
             fitting = [person for person in named if _fits(person, words)]

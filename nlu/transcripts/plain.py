@@ -2,6 +2,7 @@
 
 import re
 
+from nlu.reading import MAX_MESSAGE_LENGTH
 from nlu.transcripts.labels import Labels
 from nlu.transcripts.model import Cue, Source, Unread
 from nlu.transcripts.stamps import DATE, STAMP, TIME, position, seconds_in
@@ -32,7 +33,7 @@ def read_plain(text: str, labels: Labels) -> Source:
         if heading := _DAY_HEADING.fullmatch(line[:200]):
             day, open_cue = heading[1], None
         elif not any(map(str.isalnum, line)) or line.startswith("#"):
-            source.title += "" if source.cues else f" {line}"
+            source.title += f" {line}" if number <= _TITLE_LINES and not source.cues else ""
             open_cue = open_cue if open_cue and not open_cue.text else None
         elif cue := _cue(place, line, labels):
             if cue.stamp is None and open_cue and not open_cue.text:
@@ -54,7 +55,7 @@ def _go_on(source: Source, cue: Cue | None, line: Unread, number: int, labels: L
     if bad_time and labels.split(line.text[bad_time.end() :])[0]:
         source.problems.append(Unread(line.place, f"“{bad_time[0].strip()}” is not a time", line.text, "time"))
         return None
-    if cue:
+    if cue and len(cue.text) <= MAX_MESSAGE_LENGTH:
         cue.text = f"{cue.text} {line.text}".strip()
     elif not source.cues and number <= _TITLE_LINES:
         source.title += f" {line.text}"

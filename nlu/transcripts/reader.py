@@ -12,6 +12,7 @@ from nlu.transcripts.model import Options, Source, Transcript, Unread, Utterance
 from nlu.transcripts.plain import read_plain
 from nlu.transcripts.speakers import identify, summary
 from nlu.transcripts.subtitles import TIMING, read_subtitles
+from nlu.transcripts.telegram_page import looks_like_a_page, read_telegram_page
 from nlu.transcripts.timing import timed
 from phrasebook.clock import VILNIUS, utc
 from phrasebook.errors import InputError
@@ -72,8 +73,8 @@ def _source(data: bytes, labels: Labels) -> Source:
     if found := _PREAMBLE.match(text):
         # Blanked, so that lines keep their numbers.
         text = "\n" * found[0].count("\n") + text[found.end() :].rstrip().removesuffix("```")
-    if re.match(r"\s*<(?:!doctype|html)", text, re.I):
-        raise InputError("this is a web page; in Telegram Desktop, export the chat with the format set to JSON")
+    if looks_like_a_page(text):
+        return read_telegram_page(text)
     if text.lstrip().startswith("WEBVTT") or TIMING.search(text, 0, 4000):
         return read_subtitles(text, labels)
     if looks_like_json(text):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Literal
 
+from nlu.reading import MAX_MESSAGE_LENGTH
 from nlu.transcripts.labels import TITLE_WORDS, Labels
 from nlu.transcripts.model import Cue, Speaker
 from phrasebook.files.text import fold
@@ -75,7 +76,7 @@ def _claims(cues: Sequence[tuple[datetime, Cue]], known: Sequence[str | None], l
     for key, (at, cue) in zip(known, cues, strict=True):
         while recent and at - recent[0].at > _ECHO:
             recent.popleft()
-        introduced, signed = _own_names(cue.text, labels)
+        introduced, signed = _own_names(cue.text, labels) if len(cue.text) <= MAX_MESSAGE_LENGTH else (set(), set())
         words, number = frozenset(fold(cue.text).split()), _ORDER_NUMBER.findall(fold(cue.text))
         if cue.speaker:
             signed = {name for name in signed if owners.get(name, cue.speaker) == cue.speaker}

@@ -8,7 +8,7 @@ from nlu.transcripts.labels import Labels
 from nlu.transcripts.model import Cue, Source, Unread
 from nlu.transcripts.stamps import position, seconds_in
 
-_CUE_TIME = r"(?:\d{1,3}:)?\d{1,3}:\d\d(?:[.,]\d{1,3})?"
+_CUE_TIME = r"(?:\d{1,4}:)?\d{1,3}:\d\d(?:[.,]\d{1,3})?"
 TIMING = re.compile(rf"^[ \t]*({_CUE_TIME}) *--> *({_CUE_TIME})(?![\d:])", re.M)
 _VOICE = re.compile(r"(<v(?:\.[^\s<>]{0,80})?[ \t][^<>]{0,200}>|</v>)")
 _MARKUP = re.compile(r"</?(?:[biuc]|font|ruby|rt|lang|\d[\d:.]+)(?:[. ][^<>]{0,200})?>|\{\\[^{}]{0,80}\}", re.I)

@@ -132,6 +132,17 @@ def telegram(shift):
     return json.dumps(export, indent=1, ensure_ascii=False)
 
 
+def telegram_page(shift):
+    messages = "".join(
+        f'<div class="message default clearfix" id="message{number}"><div class="body">'
+        f'<div class="pull_right date details" title="{moment:%d.%m.%Y %H:%M:%S} UTC+00:00">{moment:%H:%M}</div>'
+        f'<div class="from_name">\n{speaker}\n</div>'
+        f'<div class="text">\n<b>{text[:8]}</b>{text[8:]}\n</div></div></div>\n'
+        for number, (moment, speaker, text) in enumerate(shift, 1)
+    )
+    return f'<!DOCTYPE html>\n<html><body><div class="text bold">Pamaina</div>{messages}</body></html>'
+
+
 WRITERS = {
     "shift.txt": plain,
     "shift.csv": csv_log,
@@ -142,6 +153,7 @@ WRITERS = {
     "whisper.json": whisper,
     "whisperx.json": whisperx,
     "result.json": telegram,
+    "messages.html": telegram_page,
 }
 
 

@@ -186,6 +186,24 @@ def test_telegram_forwards_edits_and_recordings(transcript):
     assert [(note.kind, note.places) for note in read.notes] == [("edited", ("message 3",))]
 
 
+def test_a_telegram_page_names_a_run_once_and_never_by_a_forward(transcript):
+    bodies = [
+        '<div class="from_name">Rimkus</div><div class="text">a &lt; b<br>c</div>',
+        '<div class="forwarded body"><div class="from_name">Petraitis</div><div class="text">kopija</div></div>',
+        '<a class="media clearfix media_voice_message"><div class="title bold">Voice message</div></a>',
+        '<div class="reply_to details">In reply to <a>this</a></div><div class="text">taip</div>',
+    ]
+    date = '<div class="pull_right date details" title="10.03.2026 10:00:00">10:00</div>'
+    page = "".join(f'<div class="message default" id="message{n}">{date}{body}</div>' for n, body in enumerate(bodies))
+    read = transcript(f"<html>{page}")
+    assert [(each.speaker, each.text, each.forwarded) for each in read.utterances] == [
+        ("Rimkus", "a < b\nc", False),
+        ("Rimkus", "kopija", True),
+        ("Rimkus", "taip", False),
+    ]
+    assert [problem.place for problem in read.problems] == ["message 2"]
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [
