@@ -125,6 +125,12 @@ class Service:
         self.pulse.beat()
         return new
 
+    def taken(self, source_id: str) -> tuple[Input, bool] | None:
+        """The input stored under this id, and whether it gave entries. None once its text has been forgotten."""
+        with self.database.read() as connection:
+            item = inbox.find(connection, source_id)
+        return (_unpacked(item.body)[0], bool(item.seqs)) if item and item.body else None
+
     def has_stored(self) -> bool:
         with self.database.read() as connection:
             return inbox.oldest_waiting(connection, inbox.DESK) is not None

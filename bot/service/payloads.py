@@ -84,12 +84,20 @@ class Payloads:
         with self._database.write() as connection:
             inbox.lease(connection, [payload.id], None)
 
+    def waiting(self, channel: str) -> int:
+        with self._database.read() as connection:
+            return inbox.backlog(connection, channel)[0]
+
     def caught_up(self, channel: str) -> None:
         """All that waited at the far end is now stored. Call it after each poll that was not full; it does not block.
 
         After downtime, overdue deadlines wait for this (KARTOJU_BACKLOG_SECONDS at most) and for the inbox to empty.
         """
         self._behind.discard(channel)
+
+    def awaits(self, channel: str) -> bool:
+        """Whether `caught_up` is still to be called since the last downtime. It does not block."""
+        return channel in self._behind
 
     def expect_backlog(self, channel: str) -> None:
         self._behind.add(channel)

@@ -32,7 +32,7 @@ class Projection:
         if known.head != head:
             try:
                 known = Snapshot(head, _caught_up(connection, known, head) or _loaded(connection))
-            except (ValueError, LookupError, TypeError) as error:
+            except (ValueError, LookupError, TypeError, AttributeError) as error:
                 raise DamagedError("a live record cannot be read; run `kartoju verify`") from error
             self.latest = known
         return known

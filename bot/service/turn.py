@@ -163,9 +163,9 @@ class Turn:
             letter for seq, event in enumerate(events, first) for letter in routes.letters(seq, event, cause, self.now)
         ]
         for topic in {letter.reminder_of for letter in letters if letter.reminder_of}:
-            renewed = {_destination(letter) for letter in letters if letter.reminder_of == topic}
-            earlier = outbox.reminders_of(self.connection, topic)
-            outbox.finish(self.connection, [each.id for each in earlier if _destination(each) in renewed], "superseded")
+            later = [letter for letter in letters if letter.reminder_of == topic]
+            repeated = [each.id for each in outbox.reminders_of(self.connection, topic) if _repeats(later, each)]
+            outbox.finish(self.connection, repeated, "superseded")
         outbox.add(self.connection, letters)
 
 
@@ -173,8 +173,9 @@ def event_at(connection: Connection, seq: int) -> Event:
     return Event.from_json(register.page(connection, Selection(after=seq - 1), 1)[0].body)
 
 
-def _destination(letter: outbox.Letter) -> object:
-    return letter.people if letter.chat is None else (letter.chat, letter.thread)
+def _repeats(later: Sequence[outbox.Letter], earlier: outbox.Letter) -> bool:
+    same_place = earlier.chat is not None and any((each.chat, each.thread) == (earlier.chat, earlier.thread) for each in later)
+    return same_place or {person for each in later for person in each.people}.issuperset(earlier.people)
 
 
 def _subject(event: Event, before: State, after: State) -> Record | None:
