@@ -1,0 +1,177 @@
+"""Looks up a word's sense, and repairs typos in words that are neither numbers, names nor negations."""
+
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from itertools import islice, takewhile
+from typing import Final, NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from nlu.items import Tags
+from nlu.tokens import fold
+from phrasebook.cues import NEGATED
+from phrasebook.lithuanian.affixes import NEGATIONS, damaged_negation_stems
+from phrasebook.lithuanian.numerals import numeral_forms
+from phrasebook.vocabulary import Vocabulary
+
+_NEGATABLE_KINDS: Final = frozenset(
+    {"correct", "okay", "plainly", "more", "less", "be", "may", "need", "vigilant", "careful", "badly"}
+)
+_UNREAL: Final = frozenset({"will", "would"})
+_SHORTEST_REPAIRED: Final = 5
+_LONG_WORD: Final = 11
+_LONGEST_WORD: Final = 30
+
+
+class Sense(NamedTuple):
+    kind: str
+    tags: Tags
+    value: int | None = None
+
+
+UNKNOWN: Final = Sense("unknown", frozenset())
+
+
+def is_negatable(kind: str, tags: Tags) -> bool:
+    return "verb" in tags or "adjective" in tags or kind in _NEGATABLE_KINDS
+
+
+class Lexicon:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._folded: dict[str, Sense] = {}
+        self._accented: dict[str, Sense] = {}
+        self._numerals = _numerals()
+        shared: dict[tuple[str, tuple[str, ...]], Sense] = {}
+        forms = list(vocabulary.forms())
+        spellings = fold("|".join(form for form, _, _ in forms)).split("|")
+        for (form, kind, tags), folded in zip(forms, spellings, strict=True):
+            sense = shared.get((kind, tags)) or shared.setdefault((kind, tags), Sense(kind, frozenset(tags)))
+            _enter(self._folded, folded, sense)
+            if folded != form:
+                _enter(self._accented, form, sense)
+        self.idioms = {word: sense for word, sense in self._folded.items() if len(word) > 1 and not word.isalpha()}
+        self.guess = lru_cache(maxsize=20_000)(self._guess)
+
+    def known(self, folded: str, written: str) -> Sense | None:
+        """Diacritics, where they were typed, settle between words that fold alike: įs. and iš."""
+        sense = self._numerals.get(folded) or self._accented.get(written) or self._folded.get(folded)
+        if sense is None and folded.startswith(tuple(NEGATIONS)):
+            return next(filter(None, (_negated(self._folded.get(rest), tags) for rest, tags in _stems(folded))), None)
+        return sense
+
+    def _guess(self, word: str, clipped: bool) -> Sense:
+        """The sense of a word that is in no table. `clipped`: a full stop follows it."""
+        if len(word) > _LONGEST_WORD:
+            return UNKNOWN
+        if len(word) >= _SHORTEST_REPAIRED and process.extractOne(
+            word, self._numeral_words, scorer=OSA.distance, score_cutoff=1 if len(word) < 9 else 2
+        ):
+            return Sense("garbled", frozenset())
+        if any(_negated(self._folded.get(stem), ()) for stem in damaged_negation_stems(word)):
+            return Sense("unknown", frozenset({NEGATED}))
+        if sense := (clipped and self._completed(word)) or self._repaired(word):
+            return sense
+        for rest, tags in _stems(word):
+            if sense := _negated(self._repaired(rest) or (self._completed(rest) if clipped else None), tags):
+                return sense
+        if len(word) >= _SHORTEST_REPAIRED and word.startswith(tuple(NEGATIONS)):
+            return Sense("unknown", frozenset({NEGATED}))
+        return (len(word) >= _SHORTEST_REPAIRED and self._completed(word)) or UNKNOWN
+
+    def _repaired(self, word: str) -> Sense | None:
+        """The likeliest slips are tried first; words of two kinds at one distance are never chosen between."""
+        if len(word) < _SHORTEST_REPAIRED - 1:
+            return None
+        swapped = (word[:at] + word[at + 1] + word[at] + word[at + 2 :] for at in range(len(word) - 1))
+        slips = [each for each in (*swapped, re.sub(r"(.)\1+", r"\1", word)) if each in self._folded]
+        if not slips and len(word) >= _SHORTEST_REPAIRED:
+            slips = self._nearest(word)
+        negative = word.startswith(tuple(NEGATIONS))
+        sense = _common(self._folded[each] for each in slips if each.startswith(tuple(NEGATIONS)) == negative)
+        return sense and sense._replace(tags=sense.tags - {"abbreviation"} | {"repaired"})
+
+    def _nearest(self, word: str) -> list[str]:
+        reach = 1 if len(word) < _LONG_WORD else 2
+        lengths = range(len(word) - reach, len(word) + reach + 1)
+        pool = [each for length in lengths for each in self._by_shape.get((word[0], length), ())]
+        found = process.extract(word, pool, scorer=OSA.distance, score_cutoff=reach, limit=None)
+        best = [each for each, distance, _ in found if distance == found[0][1]]
+        if len({self._folded[each].kind for each in best}) > 1:
+            # A noun is typed far more often than the rare verb form beside it.
+            return [each for each in best if "verb" not in self._folded[each].tags] or best
+        return [each for each in best if len(each) > len(word)] or best
+
+    def _completed(self, start: str) -> Sense | None:
+        """An abbreviation: the start of words that are all of one kind."""
+        if len(start) < 3:
+            return None
+        following = islice(self._sorted, bisect_left(self._sorted, start), None)
+        senses = [self._folded[word] for word in takewhile(lambda word: word.startswith(start), following)]
+        if len({sense.kind for sense in senses}) != 1:
+            return None
+        tags = frozenset.intersection(*(sense.tags for sense in senses)) | {"abbreviation"}
+        if any("act" in sense.tags for sense in senses):
+            # "Eismas nutr." is the form that a phrase would have, but "išj." could be an order or a report.
+            tags |= {"verb", "act", "now"}
+        return Sense(senses[0].kind, tags)
+
+    @cached_property
+    def _numeral_words(self) -> list[str]:
+        return [word for word in self._numerals if len(word) >= _SHORTEST_REPAIRED]
+
+    @cached_property
+    def _sorted(self) -> list[str]:
+        return sorted(word for word in self._folded if word.isalpha())
+
+    @cached_property
+    def _by_shape(self) -> dict[tuple[str, int], list[str]]:
+        shapes = defaultdict(list)
+        for word in self._sorted:
+            if len(word) >= _SHORTEST_REPAIRED - 1:
+                shapes[word[0], len(word)].append(word)
+        return shapes
+
+
+def _enter(index: dict[str, Sense], word: str, sense: Sense) -> None:
+    earlier = index.setdefault(word, sense)
+    if earlier is not sense and earlier.kind == sense.kind:
+        index[word] = Sense(sense.kind, earlier.tags | sense.tags)
+
+
+def _numerals() -> dict[str, Sense]:
+    index: dict[str, Sense] = {}
+    for form, value, given in numeral_forms():
+        word, tags = fold(form), frozenset(given)
+        earlier = index.setdefault(word, Sense("numeral", tags, value))
+        if ("ordinal" in earlier.tags) == ("ordinal" in tags):
+            # Feminine only if no masculine form is spelt so: hours are feminine, tracks are not.
+            either = (earlier.tags | tags) - {"fem"}
+            index[word] = Sense("numeral", either | (earlier.tags & tags), value)
+        elif value >= 100:
+            # "Šimto" is "of a hundred" and "of the hundredth".
+            index[word] = earlier._replace(tags=earlier.tags | {"maybe_ordinal"})
+    return index
+
+
+def _stems(word: str) -> Iterable[tuple[str, tuple[str, ...]]]:
+    return ((word.removeprefix(prefix), tags) for prefix, tags in NEGATIONS.items() if word.startswith(prefix))
+
+
+def _negated(sense: Sense | None, tags: Iterable[str]) -> Sense | None:
+    if sense is None or not is_negatable(sense.kind, sense.tags):
+        return None
+    return Sense(sense.kind, sense.tags.union(tags, {NEGATED}))
+
+
+def _common(found: Iterable[Sense]) -> Sense | None:
+    senses = list(found)
+    if len({sense.kind for sense in senses}) != 1:
+        return None
+    # A slip must never turn "baigsime" into "baigėme".
+    unreal = any(sense.tags & _UNREAL and "now" not in sense.tags for sense in senses)
+    merge = frozenset.intersection if unreal else frozenset.union
+    return Sense(senses[0].kind, merge(*(sense.tags for sense in senses)))

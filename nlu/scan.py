@@ -1,0 +1,150 @@
+"""Turns a message into words and values, and finds the cues that they hold."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Final
+
+from nlu.corrections import corrected
+from nlu.items import BAD, CLAUSE_ENDS, PUNCTUATION, SENTENCE_ENDS, Item, made
+from nlu.moods import with_moods
+from nlu.names import People
+from nlu.numbers import with_numbers
+from nlu.patterns import Grammar
+from nlu.values import amounts, proper, spans, times
+from nlu.values.context import Context
+from nlu.words import words_of
+from phrasebook.cues import Cue, Term, parse_term
+from phrasebook.network import Network
+from phrasebook.phrases import Phrasebook
+from phrasebook.vocabulary import Vocabulary
+
+# The standard notice that calls for vigilance and names no cause.
+VIGILANCE: Final = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Match:
+    cue: Cue
+    items: tuple[Item, ...]
+
+    @property
+    def sentence(self) -> int:
+        return self.items[0].sentence
+
+
+@dataclass(slots=True)
+class Scan:
+    text: str
+    items: list[Item]
+    # The sentences that ask.
+    questions: set[int]
+    word_count: int
+    repaired_count: int
+    by_kind: dict[str, list[Item]] = field(default_factory=dict)
+
+    def index(self) -> None:
+        self.by_kind = {}
+        for item in self.items:
+            self.by_kind.setdefault(item.kind, []).append(item)
+
+    def words(self, items: Iterable[Item]) -> str:
+        return " ".join(self.text[item.start : item.end] for item in items)
+
+    def having(self, term: Term | None) -> list[Item]:
+        if term is None:
+            return []
+        kinds = term.kinds.intersection(self.by_kind)
+        found = [item for kind in kinds for item in self.by_kind[kind] if term.fits(item.kind, item.tags)]
+        return sorted(found, key=lambda item: item.start) if len(kinds) > 1 else found
+
+    def match(self, cues: Iterable[Cue], questions_too: bool = False) -> Match | None:
+        """The first cue that the message holds. A question holds only cues that may be questions."""
+        present = self.by_kind.keys()
+        for cue in cues:
+            for term in cue.wanted:
+                if present.isdisjoint(term.kinds):
+                    break
+            else:
+                if found := self._match(cue, questions_too or cue.may_be_question):
+                    return found
+        return None
+
+    def _match(self, cue: Cue, may_ask: bool) -> Match | None:
+        near = [self.having(term) for term in cue.in_sentence]
+        far = [self.having(term) for term in cue.anywhere]
+        if not all(near) or not all(far) or any(map(self.having, cue.absent)):
+            return None
+        sentences = set.intersection(*({item.sentence for item in items} for items in near))
+        sentences -= set() if may_ask else self.questions
+        if not sentences:
+            return None
+        used = [item for items in near for item in items if item.sentence in sentences]
+        return Match(cue, (*used, *(item for items in far for item in items)))
+
+
+class Scanner:
+    def __init__(self, book: Phrasebook, network: Network) -> None:
+        self._book, self._network = book, network
+        self._words = words_of(book.vocabulary, network)
+        self._grammar = _grammar(book.vocabulary)
+        self.hedges, self.twists, self.actions = (
+            parse_term(name, book.vocabulary.groups) for name in ("A_HEDGE", "A_TWIST", "AN_ACTION")
+        )
+
+    def scan(self, text: str, people: People) -> Scan:
+        context = Context(self._book.notices, self._network, self._words.stations, people)
+        words = self._words.items(text, people)
+        items = self._grammar.run("words", with_numbers(words), context)
+        items = self._grammar.run("values", with_moods(corrected(items)), context)
+        word_count = sum(word.kind not in PUNCTUATION for word in words)
+        scan = Scan(text, items, _number_sentences(items), word_count, sum("repaired" in word.tags for word in words))
+        scan.index()
+        self._name_notices(scan)
+        return scan
+
+    def _name_notices(self, scan: Scan) -> None:
+        """Puts a $notice in place of the words that name a cause."""
+        notices = self._book.notices
+        found = {number: match for number, notice in notices.items() if (match := scan.match(notice.cues, True))}
+        if not found:
+            return
+        absorbed = {other for number in found for other in notices[number].absorbs}
+        spent = {item for match in found.values() for item in match.items if _is_cause(item, match)}
+        standing = {}
+        for number, match in found.items():
+            if number not in absorbed and (number != VIGILANCE or len(found) == 1):
+                causes = [item for item in match.items if item in spent] or [match.items[0]]
+                notice = made("$notice", number, "value")
+                notice.start, notice.end = min(item.start for item in causes), max(item.end for item in causes)
+                notice.sentence, notice.clause = match.sentence, causes[0].clause
+                standing[causes[0]] = notice
+        scan.items = [standing.get(item, item) for item in scan.items if item not in spent or item in standing]
+        scan.index()
+
+
+@lru_cache(maxsize=4)
+def _grammar(vocabulary: Vocabulary) -> Grammar:
+    builders = amounts.BUILDERS | spans.BUILDERS | proper.BUILDERS | times.BUILDERS
+    return Grammar(vocabulary.grammar, vocabulary.groups, builders)
+
+
+def _is_cause(item: Item, match: Match) -> bool:
+    """A cue may lean on a place or a request, which stay in the message."""
+    if item.kind[0] == "$":
+        return item.kind == "$state" and BAD not in item.tags
+    return item.kind in ("machine", "vigilant") or any(item.kind in term.kinds for term in match.cue.in_sentence)
+
+
+def _number_sentences(items: list[Item]) -> set[int]:
+    questions, sentence, clause, opens_clause = set(), 0, 0, True
+    for item in items:
+        item.sentence, item.clause = sentence, clause
+        clause += item.kind in CLAUSE_ENDS
+        if item.kind in ("query", "whether") or (item.kind == "which" and opens_clause):
+            questions.add(sentence)
+        if item.kind in SENTENCE_ENDS:
+            sentence += 1
+        if item.kind not in ("into", "out", "until", "from", "but", "courtesy", "given"):
+            opens_clause = item.kind in SENTENCE_ENDS or (item.kind in CLAUSE_ENDS and opens_clause)
+    return questions

@@ -1,0 +1,1 @@
+"""The builders that the grammar's rules call, by type of value."""

@@ -1,0 +1,227 @@
+"""Gives each token its kind and tags."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import Final
+
+from nlu.items import NO_TAGS, Item
+from nlu.lexicon import Lexicon, Sense
+from nlu.names import Name, People, Somebody, Stations
+from nlu.numbers import ROMAN, typed_number
+from nlu.tokens import Splitter, Token, fold
+from phrasebook.lithuanian.affixes import HESITATION, TRACK_SUFFIXES, TRAIN_SUFFIXES
+from phrasebook.lithuanian.declension import GENITIVE_ENDINGS, NOMINATIVE_ENDINGS, SURNAME_SUFFIXES
+from phrasebook.lithuanian.numerals import ordinal_endings
+from phrasebook.network import Network
+from phrasebook.vocabulary import Vocabulary
+
+_MARKS: Final = {",": "comma", ";": "comma", "(": "comma", ")": "comma", "|": "comma", ".": "period", "!": "period"}
+_SIGNS: Final = {
+    "?": "query",
+    "-": "dash",
+    "/": "slash",
+    "+": "plus",
+    ">": "more",
+    "<": "less",
+    "≤": "limit",
+    "≥": "least",
+    "~": "roughly",
+    "→": "dash",
+}
+_ENDINGS: Final = frozenset(map(fold, ordinal_endings()))
+_SHAPES: Final = {
+    "surname": tuple(map(fold, SURNAME_SUFFIXES)),
+    "nominal": tuple(map(fold, NOMINATIVE_ENDINGS)),
+    "genitive": tuple(map(fold, GENITIVE_ENDINGS)),
+}
+_NAMING: Final = frozenset({"title", "leader"})
+_GLUED: Final = frozenset({"glued"})
+
+
+class Words:
+    """Everything that does not depend on the roster, built once for a phrasebook and a network."""
+
+    def __init__(self, vocabulary: Vocabulary, network: Network) -> None:
+        self.lexicon = _lexicon(vocabulary)
+        self.stations = Stations(network)
+        long_names = {form: name for form, name in self.stations.forms.items() if not form.isalpha()}
+        self._several: list[Sense | Name] = [*self.lexicon.idioms.values(), *long_names.values()]
+        self._splitter = Splitter([*self.lexicon.idioms, *long_names])
+
+    def items(self, text: str, people: People) -> list[Item]:
+        tokens = self._splitter.split(text)
+        items: list[Item] = []
+        shouting = text.isupper()
+        skip_to = 0
+        for at, token in enumerate(tokens):
+            if at < skip_to:
+                continue
+            if token.name is not None:
+                item: Item | None = _several_words(token, self._several[token.name])
+            elif token.folded[0].isalpha():
+                item, length = _double_surname(tokens, at, people)
+                skip_to = at + length
+                item = item or self._word(text, tokens, at, items[-1] if items else None, people, shouting)
+            elif token.folded[0].isdigit():
+                item = _figure(token)
+            else:
+                item = self._mark(text, tokens, at, items[-1] if items else None)
+            if item:
+                if at and tokens[at - 1].end == token.start and item.kind not in ("period", "query"):
+                    item.tags |= _GLUED
+                items.append(item)
+        return items
+
+    def _word(
+        self, text: str, tokens: list[Token], at: int, before: Item | None, people: People, shouting: bool
+    ) -> Item | None:
+        word, start, end, _ = tokens[at]
+        written = text[start:end]
+        lower = written.lower() if written.isascii() else unicodedata.normalize("NFC", written.lower())
+        dotted = text[end : end + 1] == "."
+        if word in _ENDINGS and _is_ending(tokens, at, written):
+            return Item("ending", NO_TAGS, start, end, word)
+        if HESITATION.fullmatch(word) and written != "E":
+            return None
+        capital = written.istitle() and len(word) > 1
+        sense = self.lexicon.known(word, lower)
+        named = before is not None and before.kind in _NAMING
+        if item := self._name(tokens[at], lower, people, sense is None or capital or named, before):
+            return item
+        if len(word) == 1 or (sense is None and word in ROMAN):
+            return _letters(tokens[at], written, sense, dotted and not (at and tokens[at - 1].end == start))
+        if sense is None:
+            sense = self._stranger(word, capital, named, dotted)
+        if sense.kind == "particle":
+            return None
+        tags = sense.tags
+        if written.isupper() and not shouting:
+            tags |= {"upper"}
+        if sense.kind == "out" and written.isascii():
+            tags |= {"dotted" if dotted else "unaccented"}
+        return Item(sense.kind, tags, start, end, word, sense.value if sense.kind != "unknown" else lower)
+
+    def _name(self, token: Token, lower: str, people: People, may_be_name: bool, before: Item | None) -> Item | None:
+        word, start, end, _ = token
+        station = self.stations.forms.get(word)
+        person = people.surnames.get(word) if may_be_name else None
+        if person:
+            # "Butkute" is the vocative only where "ė" could have been typed; that is settled with the whole message.
+            cases = person.cases | ({"exact"} if lower == person.nominative.lower() else set())
+            if station:
+                return Item("namesake", cases | station.cases, start, end, word, (station, person))
+            return Item("person", cases, start, end, word, Somebody(person.nominative))
+        if station:
+            if word in self.stations.ends_longer_name and before and before.kind == "unknown":
+                # "Senjų Trakų" must not become Trakai.
+                return Item("unknown", frozenset({"placelike", "partial"}), start, end, word, lower)
+            return Item("station", station.cases, start, end, word, station.nominative)
+        if may_be_name and word in people.first_names:
+            return Item("given", NO_TAGS, start, end, word)
+        return None
+
+    def _stranger(self, word: str, capital: bool, named: bool, dotted: bool) -> Sense:
+        shapes = {shape for shape, endings in _SHAPES.items() if word.endswith(endings)}
+        near = self.stations.near(word) if 6 <= len(word) <= 30 else ()
+        if near and near[0][1] <= 1 and fold(near[0][0].split()[-1])[0] == word[0] and not named:
+            shapes.add("placelike")
+        elif not (capital and ("surname" in shapes or named)) or self._is_title_slip(word, dotted):
+            guess = self.lexicon.guess(word, dotted)
+            if guess.kind != "unknown" and not (named and "surname" in shapes):
+                return guess
+            if not (capital and "surname" in shapes):
+                shapes |= guess.tags & {"not"}
+        flags = {"capital": capital, "clipped": dotted, "brief": len(word) <= 3}
+        return Sense("unknown", frozenset(shapes).union(flag for flag, holds in flags.items() if holds))
+
+    def _is_title_slip(self, word: str, dotted: bool) -> bool:
+        return self.lexicon.guess(word, dotted).kind in _NAMING
+
+    def _mark(self, text: str, tokens: list[Token], at: int, before: Item | None) -> Item | None:
+        mark, start, end, _ = tokens[at]
+        if mark == "." and before and before.end == start and _is_abbreviation_stop(text, tokens, at, before):
+            return None
+        if kind := _MARKS.get(mark) or _SIGNS.get(mark):
+            return Item(kind, NO_TAGS, start, end, mark)
+        sense = self.lexicon.known(mark, mark)
+        return sense and Item(sense.kind, sense.tags, start, end, mark)
+
+
+@lru_cache(maxsize=4)
+def _lexicon(vocabulary: Vocabulary) -> Lexicon:
+    return Lexicon(vocabulary)
+
+
+@lru_cache(maxsize=4)
+def words_of(vocabulary: Vocabulary, network: Network) -> Words:
+    return Words(vocabulary, network)
+
+
+def _several_words(token: Token, meaning: Sense | Name) -> Item | None:
+    if isinstance(meaning, Name):
+        return Item("station", meaning.cases, token.start, token.end, token.folded, meaning.nominative)
+    return (
+        None if meaning.kind == "particle" else Item(meaning.kind, meaning.tags, token.start, token.end, token.folded)
+    )
+
+
+def _double_surname(tokens: list[Token], at: int, people: People) -> tuple[Item | None, int]:
+    if people.has_double_surnames:
+        length = 3 if at + 1 < len(tokens) and tokens[at + 1].folded == "-" else 2
+        if at + length <= len(tokens):
+            first, last = tokens[at], tokens[at + length - 1]
+            if name := people.surnames.get(f"{first.folded} {last.folded}"):
+                return Item("person", name.cases, first.start, last.end, "", Somebody(name.nominative)), length
+    return None, 1
+
+
+def _figure(token: Token) -> Item:
+    figure, start, end, _ = token
+    if figure.isascii() and figure.isdigit():
+        return typed_number(figure, start, end)
+    parts = tuple(int(part) for part in re.findall("[0-9]+", figure)) if len(figure) <= 10 else ()
+    if len(parts) == 3 and len(figure) == 10:
+        return Item("iso_date", NO_TAGS, start, end, figure, parts)
+    if re.fullmatch(r"[0-9]{1,2}[.:][0-9]{2}(:[0-9]{2})?", figure):
+        return Item("clock", NO_TAGS, start, end, figure, parts[:2])
+    return Item("garbled", NO_TAGS, start, end, figure)
+
+
+def _is_ending(tokens: list[Token], at: int, written: str) -> bool:
+    """Of 5-uoju or 5uoju; but 4A, 4a and 3402i carry letters."""
+    if not at or tokens[at - 1].end != tokens[at].start:
+        return False
+    dashed = at > 1 and tokens[at - 1].folded == "-" and tokens[at - 2].end == tokens[at - 1].start
+    host = tokens[at - 2 if dashed else at - 1].folded
+    if not (host.isdigit() or (dashed and host in ROMAN)):
+        return False
+    is_letter = written.lower() in TRACK_SUFFIXES + TRAIN_SUFFIXES
+    return not is_letter or (dashed and written.islower() and len(host) < 3)
+
+
+def _letters(token: Token, written: str, sense: Sense | None, initial: bool) -> Item:
+    word, start, end, _ = token
+    plain = written.isascii()
+    flags = {
+        "letter": len(word) == 1 and (plain or sense is None),
+        "roman": plain and word in ROMAN,
+        "sure": len(word) > 1,
+        "upper": written.isupper(),
+        "initial": initial and len(word) == 1,
+        "suffix": plain and word in TRAIN_SUFFIXES,
+        "sub": plain and word in TRACK_SUFFIXES,
+    }
+    tags = frozenset(flag for flag, holds in flags.items() if holds)
+    return Item(sense.kind if sense else "letter", tags, start, end, word, written.lower())
+
+
+def _is_abbreviation_stop(text: str, tokens: list[Token], at: int, before: Item) -> bool:
+    if not before.tags.isdisjoint(("abbreviation", "dotted")):
+        return True
+    following = text[tokens[at + 1].start : tokens[at + 1].end] if at + 1 < len(tokens) else ""
+    if "initial" in before.tags:
+        return before.kind == "letter" or not following.istitle() or "upper" in before.tags
+    unit = before.kind in ("km", "picket", "hour", "minute", "station_noun", "section", "kmh") and len(before.word) <= 6
+    clipped = before.kind == "unknown" and len(before.word) < 9
+    return (unit or clipped) and not (following.istitle() and len(following) > 1)

@@ -1,0 +1,124 @@
+# The words around the railway's own: grammar words, hedges, courtesies, and words that change nothing.
+words:
+  from: nuo
+  until: iki, ligi, lig
+  out: iš
+  into: į
+  near: prie, ties, netoli, arti
+  toward: link, linkui
+  between: tarp
+  through: pro
+  per: per
+  onto: ant, skersai
+  along: su
+  because: dėl
+  under: pagal
+  ago: prieš
+  beyond: po, už
+  without: be
+  and: ir, bei
+  but: o
+  than: kaip, nei, negu
+  still: dar, papildomai
+  never: ne, nė, nea, niekada, niekaip, jokiu būdu, anaiptol, nebe
+  yes_word: taip, jo jo, aha, žinoma, taip taip
+  more: daugiau, greičiau, virš, viršaus, aukščiau
+  less: mažiau, lėčiau
+  least: bent, mažiausiai, minimum, minimaliai
+  contrary: atgal, atbulas, atbuline, atvirkščiai, priešingai, priešinga, priešingu, kitu, kitame, kitą, kitam, kitos, kitoje, kitaip, mylių, mph, vietoj to, melas, juokauju
+  refuse: atsisakau, vargu, kažin
+  whether: ar, argi, nejau, nejaugi
+  which: kada, kodėl, kelintą, kelinta, kelintame, kuriuo, kurį, kuriame, koks, kokiu, kokį, kokia, kiek, kur, kas
+  iff: jei, jeigu, kai, kol, nebent, kai tik, vos tik, tuo atveju
+  maybe: gal, galbūt, turbūt, tikriausiai, matyt, rodos, atrodo, berods, lyg ir, kaip ir, lyg tai, manau, manyčiau, tikiuosi, tikimės, gali būti kad, ko gero, regis, tarkim, tarkime, pavyzdžiui, pvz., tipo, galimai, spėju
+  soon: tuoj, tuojau, tuojaus, netrukus, greitai, beveik, vėliau, paskui, ruošiamės, ruošiuosi, stengsiuosi, pasistengsiu, pasistengsim, kitą savaitę, kitą mėnesį, kada nors
+  hearsay: sako, sakė, sakei, sakėte, sakėt, girdėjau kad, esą, neva, rašo, sapnavau
+  usually: paprastai, visada, visad, kasdien, kartais, pernai, užvakar, anksčiau, kažkada, aną, anądien, praeitą, praėjusią, praeitais, kadaise, seniai, retai
+  either: arba
+  except: išskyrus, tik ne
+  roughly: maždaug, apytiksliai, kažkur, kokius, kokį tai
+  about: apie
+  sorry: atsiprašau, atsiprašom, atsiprašome, atleiskite, atleiskit, pardon, sorry, sori, oi, oj, ai, tfu, fu, ups, atsipr.
+  rather: tiksliau, tai yra, t. y., taisau, pataisau, pasitaisau, taisausi, pataisymas, patikslinu, tikslinu, norėjau pasakyti, turiu omeny, teisingiau, atstatyt
+  speaking: čia, kalba, kalbu, aš, praneša, kviečia, skambina, rašau, pagarbiai, pasirašo, pasirašė, parašas
+  pronoun: jo, jam, jis, jį, tokio, šio, jų
+  be.now.third: yra
+  be.now.i: esu, esame, esam
+  be.now.you: esi, esate, esat
+  be.will: bus, būsiu, būsi, būsime, būsim, būsite, būsit
+  be.would: būtų, būčiau, būtume
+  be.done: buvo, buvau, buvome, buvom, buvai, buvote
+  be.bare: būti, būt
+  be.order: būk, būkite, būkit
+  be.attribute: esant, esantis, esanti, esančio, esančią, esantį, esančiame, būdamas, būdama
+  be.not.now: nėra, nėr, nesu, nesame, nesam
+  be.not.nomore: nebėra, nebėr, neliko, nebeliko
+  be.not.attribute: nesant
+  approach.verb.now.i: artinuosi, artinamės
+  approach.verb.now.third: artinasi, artinas
+  begin.verb.now.i.act: imamės, imuosi
+  finish.verb.done.third: baigėsi, pasibaigė
+  labour.verb.now: darbuojasi, darbuojamės
+  hear.verb.now.i: girdisi, girdėti, girdis
+  see.verb.now: matosi, matyti
+  lead.verb.will: vadovaus
+  correct: teisingai, teis., tiksliai taip, taip ir yra
+  wrong: klaidingai, ne taip, netiksliai, netiesa
+  badly: blogai, prastai, silpnai, trūkinėja, trukdžiai
+  again: dar kartą, dar sykį, iš naujo, darkart
+  okay: gerai, ok, okei, okey, oki, tvarkoj, tvarkoje, tvarka, sutarta, klausau, bus padaryta, bus įvykdyta, supr.
+  plainly: aišku, aiškus, aiški, aiškiai, suprantama
+  check: >-
+    kaip supratote, kaip supratot, kaip supratai, ar supratote, ar supratot, ar supratai, ar aišku, kaip girdite,
+    kaip girdit, kaip girdi, ar girdite, ar girdit, ar girdi, kaip supratote mane, kaip priėmėte, ar viskas aišku
+  # Dropped before anything is read.
+  particle: nu, na, tai, jau, gi, va, vat, tad, taigi, ten, žodžiu, nagi, vėl, irgi, tada, tuomet, reiškia, ta prasme, kaip čia, šitą, ane, jooo, ogi, taip sakant, kaip sakant, ką tik, kątik
+  courtesy: >-
+    labas, labs, laba, labą, labukas, sveiki, sveikas, sveika, sveikutis, labas rytas, labą rytą, laba diena, labą dieną,
+    labas vakaras, labą vakarą, labadiena, labrytas, alio, ačiū, dėkui, dėkoju, dėkojame, dėkingas, dėkinga, thx, pls, plz,
+    viso gero, viso labo, iki ryšio, iki pasimatymo, geros dienos, gero darbo, gero kelio, geros kelionės, laimingo kelio,
+    saugaus kelio, saugios kelionės, gero vakaro, geros pamainos, ramios pamainos, ramaus budėjimo, sėkmės, sėkmingo darbo, iš anksto, ryšio pabaiga, ryšys baigtas,
+    be problemų, jokių problemų, nėra problemų, jei galima, jeigu galima, jei galite, jei galit, jei galėtumėte, jei įmanoma, jeigu įmanoma,
+    jei nesunku, jeigu nesunku, jei ką, jeigu ką, jei tinka, jei galėtumėt, būkite geri, būkit geri, būk geras, būk gera, būkite malonūs, kaip tik,
+    kaip visada, kaip tarta, kaip tarėmės, kaip sutarta, kaip planuota, kaip sakėte, kaip sakėt, kuo greičiau, kuo skubiau, kol kas, kas nors,
+    kolega, kolege, kolegos, gerbiamas, gerbiama, gerb., ponas, pone, ponia, prašom kalbėti, priėmimas, viskas, viską, visi, visa, visas, visą,
+    visos, visu, visam, visame, visoje, visiškai, pilnai, mes, mums, mus, mūsų, man, mane, mano, manęs, tu, tau, tave, tavo, jūs, jums, jus, jūsų, savo, pats, pati,
+    dabar, šiuo metu, nuo dabar, nuo šiol, iškart, iš karto, nedelsiant, nedelsdami, nedelsdamas, tik, labai, tikrai, būtent, taip pat, kad, jog, nes,
+    todėl, bet, tačiau, kadangi, tegul, tegu, lai, pas, šis, ši, šį, šią, šiame, šioje, šiuo, tas, tą, ta, to, tuo, tame, toje, toks, tokia, tokie, šitas,
+    ją, jas, jos, juos, jai, juo, jie, jame, joje, kuris, kuri, kurio, kuriuos, beje, be to, ypač, ypatingai, itin, dažnai, dažniau, nuolat, laiku, sėkmingai,
+    pagaliau, tiksliai, lygiai, saugiai, ramiai, ramu, puiku, puikiai, šaunu, padaryta, žodis žodin, pirmyn, toliau, kartu, info, fyi, prieš tai, po to
+  trade: >-
+    lg, ltg, milis, gsm, radijo ryšiu, kontaktinis, kontaktinio, kontaktiniame, kontaktinį, kontaktiniu, srovės, oro, vyr., vyresnysis,
+    įleidžiamojo, įleidžiamąjį, įleidžiamajam, įleidžiamasis, įleidžiamuoju, išleidžiamojo, išleidžiamąjį, išleidžiamajam,
+    išleidžiamasis, išleidžiamuoju, įleidž., išleidž., netvarkingų, laikinai, lėtai, pamažu, vietoj, laikausi, laikysiuosi, laikantis, laikytis,
+    laikykitės, laikydamasis, laikydamasi, laikomės, laikysimės, vadovaujuosi, vadovausiuosi, vadovaudamasis, vadovaudamasi, vadovaujantis, remiantis, remdamasis
+  green: leidžiamąjį, leidžiamasis, leidžiamajam, leidžiamuoju, leidžiamojo
+  heed: nesivadovauti, nesivadovausiu, nesivadovaukite, nesivadovaukit, nesivadovauju, nesivadovaujant, nepaisyti, nepaisysiu
+
+nouns:
+  trade: >-
+    vieta, įrašas, tekstas, turinys, sąstatas, linija, zona, riba, postas, pozicija, kodas, aparatūra, įranga, įrenginys,
+    parodymas, ordinatė, įtampa, maitinimas, ryšys, radijas, racija, telefonas, telefonograma, žurnalas, forma, pranešimas,
+    informacija, patvirtinimas, terminas, trukmė, laikotarpis, priežastis priežasties, apžiūra, patikra, priežiūra, skalda, kreivė,
+    peronas, įrankis, medžiaga, filialas, direkcija, padėjėjas, pamaina, grafikas, planas, pavardė, kontrolė, dalis dalies,
+    uodega, būklė, sauga, saugumas, sąlyga, pagrindas, žinia, dėmesys, garsas, apsauga, užtvaras, šlagbaumas, geometrija, varžtas, objektas, darbovietė
+  plain: >-
+    rytas, vakaras, pietūs, lietus, sniegas, rūkas, vėjas, audra, miškas, kaimas, miestas, namas, problema, bėda, pagalba, reikalas,
+    klausimas, atsakymas, keleivis, momentas, kartas, sekundė, situacija, galimybė, eilė, atvejis, posūkis, upė, žolė, krūmas
+
+adjectives:
+  trade: >-
+    prekinis, keleivinis, krovininis, ūkinis, galutinis, garsinis, kairys, dešinys, planinis, skubus, laikinas, tvarkingas,
+    saugus, leistinas, sunkus, ilgas, avarinis, registruojamas, rankinis, metalinis, medinis, gelžbetoninis, minėtas, einamas, ištisinis, dažnas
+  plain: geras, didelis, mažas, senas, svarbus, stiprus, trumpas, aukštas, žemas, blogas
+
+verbs:
+  trade: >-
+    pranešti praneša pranešė, informuoti informuoja informavo, (|pa)tikrinti tikrina tikrino, apžiūrėti apžiūri apžiūrėjo,
+    žinoti žino žinojo, (pasi|susi)ruošti ruošia ruošė, (|su)derinti derina derino, (|pa)daryti daro darė, likti lieka liko,
+    (|pa)sakyti sako sakė, įsidėmėti įsidėmi įsidėmėjo, įsiminti įsimena įsiminė, (|pasi|pa)žymėti žymi žymėjo, užtrukti užtrunka užtruko,
+    vėluoti vėluoja vėlavo, užsitęsti užsitęsia užsitęsė, (|per)skaityti skaito skaitė, stebėti stebi stebėjo, atsižvelgti atsižvelgia atsižvelgė,
+    (at|iš)laisvinti laisvina laisvino, pasitraukti pasitraukia pasitraukė, rodyti rodo rodė, užimti užima užėmė, (|iš)matuoti matuoja matavo
+  plain: >-
+    (|pa)skambinti skambina skambino, eiti eina ėjo, (|pa)žiūrėti žiūri žiūrėjo, (|pa)klausyti klauso klausė, grįžti grįžta grįžo,
+    (|pa)kalbėti kalba kalbėjo, (|at|iš)vežti veža vežė, pjauti pjauna pjovė, priminti primena priminė

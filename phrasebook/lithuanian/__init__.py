@@ -1,0 +1,1 @@
+"""Lithuanian word forms and wording. The words themselves are data, in data/lt."""

@@ -1,0 +1,28 @@
+"""The words that make a bare answer name its field: asked for the end, "12.00" says "iki 12.00"."""
+
+from typing import Final
+
+FRAMES: Final[dict[str, tuple[str, ...]]] = {
+    "number": ("įsakymas Nr. {}", "įsakymas {}"),
+    "ref": ("įspėjimas Nr. {}", "įspėjimas {}"),
+    "train": ("traukinys Nr. {}", "traukinys {}"),
+    "section": ("tarpstotis {}",),
+    "station": ("{} stotyje",),
+    "to": ("į {}",),
+    "side": ("{} pusėje",),
+    "track": ("kelias Nr. {}", "{} kelias"),
+    "switch": ("iešmas Nr. {}", "iešmas {}"),
+    "span_m": ("{} km",),
+    "speed": ("greitis {}", "{} km/h"),
+    "notice": ("frazė Nr. {}",),
+    "start": ("nuo {}",),
+    "end": ("iki {}",),
+    "extra_minutes": ("dar {} min.",),
+    "time": ("{} val.",),
+    "gauge": ("{} vėžė",),
+    "device": ("skyriklis {}",),
+    "leader": ("darbų vadovas {}",),
+    "signed": ("meistras {}",),
+    "issuer": ("davė {}",),
+    "addressee": ("pakartojo {}",),
+}
