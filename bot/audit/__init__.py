@@ -1,0 +1,1 @@
+"""Runs a transcript through the desk, in memory, and reports on it for a safety inspector."""
