@@ -264,6 +264,12 @@ def _compare_times(tally: _Tally, filling: Filling, expected: Expected) -> None:
     tally.right.discard("time")
 
 
+def _is_live(expected: Expected) -> bool:
+    """The order took its end from a warning or possession that is already known."""
+    start = expected.fields.start
+    return not expected.fields.end_dated or (start is not None and start < expected.at - GRACE)
+
+
 def _same_time(name: str, moment: Moment | str, expected: Expected) -> bool | None:
     order = expected.fields
     wanted = getattr(order, name)
@@ -281,5 +287,5 @@ def _same_time(name: str, moment: Moment | str, expected: Expected) -> bool | No
         return day is not None and day + timedelta(days=moment.hour // 24) == shown.date()
     # With no day, a time is whole only if the order's day goes without saying.
     since = {"start": expected.at - GRACE, "end": max(order.start or expected.at, expected.at)}.get(name)
-    far = since is not None and wanted - since > timedelta(days=1) and (name == "start" or order.end_dated)
+    far = since is not None and wanted - since > timedelta(days=1) and (name == "start" or not _is_live(expected))
     return None if far else True

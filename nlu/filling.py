@@ -85,10 +85,10 @@ def date_times(filling: Filling, phrase: Phrase, now: datetime, earlier_start: d
     filling.running = result.running
     for name, kind in result.faults.items():
         filling.fault(kind, filling.sources.get(name) or filling.sources["duration"], name)
-    if len(days) == 1 and not any(isinstance(each, Moment) for each in said.values()):
-        # A form's date needs no clock time; but "rytoj eismas atnaujinamas" is not an order for now.
-        if days != {local(now).date()} and None not in days and not phrase.is_cautious:
-            filling.fault("leftover", dates)
+    # A form's date needs no clock time; but "rytoj eismas atnaujinamas" is not an order for now.
+    unbound = len(days) == 1 and not any(isinstance(each, Moment) for each in said.values())
+    if unbound and days - {local(now).date(), None} and "form" not in phrase.allowed:
+        filling.fault("leftover", dates)
     _check_times(filling, phrase, now)
 
 

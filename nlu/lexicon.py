@@ -12,6 +12,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from nlu.items import Tags
+from nlu.slips import is_slip
 from nlu.tokens import fold
 from phrasebook.cues import NEGATED
 from phrasebook.lithuanian.affixes import NEGATIONS, damaged_negation_stems
@@ -23,7 +24,6 @@ _NEGATABLE_KINDS: Final = frozenset(
 )
 _UNREAL: Final = frozenset({"will", "would"})
 _SHORTEST_REPAIRED: Final = 5
-_LONG_WORD: Final = 11
 _LONGEST_WORD: Final = 30
 
 
@@ -67,9 +67,7 @@ class Lexicon:
         """The sense of a word that is in no table. `clipped`: a full stop follows it."""
         if len(word) > _LONGEST_WORD:
             return UNKNOWN
-        if len(word) >= _SHORTEST_REPAIRED and process.extractOne(
-            word, self._numeral_words, scorer=OSA.distance, score_cutoff=1 if len(word) < 9 else 2
-        ):
+        if self._is_near_numeral(word):
             return Sense("garbled", frozenset())
         if any(_negated(self._folded.get(stem), ()) for stem in damaged_negation_stems(word)):
             return Sense("unknown", frozenset({NEGATED}))
@@ -81,6 +79,11 @@ class Lexicon:
         if len(word) >= _SHORTEST_REPAIRED and word.startswith(tuple(NEGATIONS)):
             return Sense("unknown", frozenset({NEGATED}))
         return (len(word) >= _SHORTEST_REPAIRED and self._completed(word)) or UNKNOWN
+
+    def _is_near_numeral(self, word: str) -> bool:
+        reach = 1 if len(word) < 9 else 2
+        near = process.extract(word, self._numeral_words, scorer=OSA.distance, score_cutoff=reach, limit=None)
+        return len(word) >= _SHORTEST_REPAIRED and any(len(word) > 6 or is_slip(word, each) for each, _, _ in near)
 
     def _repaired(self, word: str) -> Sense | None:
         """The likeliest slips are tried first; words of two kinds at one distance are never chosen between."""
@@ -95,11 +98,10 @@ class Lexicon:
         return sense and sense._replace(tags=sense.tags - {"abbreviation"} | {"repaired"})
 
     def _nearest(self, word: str) -> list[str]:
-        reach = 1 if len(word) < _LONG_WORD else 2
-        lengths = range(len(word) - reach, len(word) + reach + 1)
+        lengths = range(len(word) - 1, len(word) + 2)
         pool = [each for length in lengths for each in self._by_shape.get((word[0], length), ())]
-        found = process.extract(word, pool, scorer=OSA.distance, score_cutoff=reach, limit=None)
-        best = [each for each, distance, _ in found if distance == found[0][1]]
+        found = process.extract(word, pool, scorer=OSA.distance, score_cutoff=1, limit=None)
+        best = [each for each, _, _ in found if is_slip(word, each)]
         if len({self._folded[each].kind for each in best}) > 1:
             # A noun is typed far more often than the rare verb form beside it.
             return [each for each in best if "verb" not in self._folded[each].tags] or best

@@ -40,7 +40,18 @@ def with_moods(items: list[Item]) -> list[Item]:
             items[at] = items[at].retagged("governs")
             if NEGATED in item.tags or item.kind in _NEGATING:
                 spent.add(at)
-    return [item for at, item in enumerate(items) if at not in spent]
+    return _under_unknown([item for at, item in enumerate(items) if at not in spent])
+
+
+def _under_unknown(items: list[Item]) -> list[Item]:
+    """An infinitive after a word that we do not know may hang on it ("verta atšaukti"), and so orders nothing."""
+    unknown_at = -_CLAUSE_REACH
+    for at, item in enumerate(items):
+        if item.kind == "unknown" or item.kind in CLAUSE_ENDS:
+            unknown_at = at if item.kind == "unknown" else -_CLAUSE_REACH
+        elif at - unknown_at <= 3 and _is_infinitive(items, at):
+            items[at] = item.retagged("governed", "planned", without=_TENSES)
+    return items
 
 
 def _negated(items: list[Item]) -> list[Item]:
@@ -73,6 +84,9 @@ def _governed(items: list[Item], at: int) -> int | None:
     for ahead in range(at + 1, min(at + _REACH, len(items))):
         item = items[ahead]
         if item.kind in ends or (item.kind in _EFFECTS and "verb" in item.tags and item.tags & {"now", "done", "will"}):
+            break
+        if item.kind == "permit" and "noun" in item.tags:
+            # In "prašau leidimo išvykti" the infinitive belongs to the noun.
             break
         if _is_infinitive(items, ahead):
             if governor.kind == "begin" and item.kind not in ("labour", "mend"):

@@ -6,10 +6,6 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Final, NamedTuple
 
-import spacy
-from spacy.matcher import PhraseMatcher
-from spacy.tokenizer import Tokenizer
-
 _PIECE: Final = re.compile(
     r"[0-9]{4}[-./][0-9]{2}[-./][0-9]{2}(?![0-9])"
     r"|[0-9]{1,2}[.:][0-9]{2}(?::[0-9]{2})?(?![0-9])"
@@ -75,6 +71,11 @@ class Splitter:
         return list(words if len(folded) == len(text) else _in_original(words, text))
 
     def _start(self) -> None:
+        # Imported here, so that commands which never read a message do not wait for it.
+        import spacy
+        from spacy.matcher import PhraseMatcher
+        from spacy.tokenizer import Tokenizer
+
         vocab = spacy.blank("lt").vocab
         tokenizer = Tokenizer(vocab, infix_finditer=_PIECE.finditer)
         matcher = PhraseMatcher(vocab)

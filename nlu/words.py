@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from typing import Final
 
-from nlu.items import NO_TAGS, Item
+from nlu.items import NO_TAGS, SENTENCE_ENDS, Item
 from nlu.lexicon import Lexicon, Sense
 from nlu.names import Name, People, Somebody, Stations
 from nlu.numbers import ROMAN, typed_number
@@ -36,6 +36,7 @@ _SHAPES: Final = {
     "genitive": tuple(map(fold, GENITIVE_ENDINGS)),
 }
 _NAMING: Final = frozenset({"title", "leader"})
+_FINAL: Final = frozenset({"final"})
 _GLUED: Final = frozenset({"glued"})
 
 
@@ -126,9 +127,9 @@ class Words:
         near = self.stations.near(word) if 6 <= len(word) <= 30 else ()
         if near and near[0][1] <= 1 and fold(near[0][0].split()[-1])[0] == word[0] and not named:
             shapes.add("placelike")
-        elif not (capital and ("surname" in shapes or named)) or self._is_title_slip(word, dotted):
+        if not (capital and ("surname" in shapes or named)) or self._is_title_slip(word, dotted):
             guess = self.lexicon.guess(word, dotted)
-            if guess.kind != "unknown" and not (named and "surname" in shapes):
+            if guess.kind != "unknown" and not (named and "surname" in shapes) and "placelike" not in shapes:
                 return guess
             if not (capital and "surname" in shapes):
                 shapes |= guess.tags & {"not"}
@@ -143,7 +144,7 @@ class Words:
         if mark == "." and before and before.end == start and _is_abbreviation_stop(text, tokens, at, before):
             return None
         if kind := _MARKS.get(mark) or _SIGNS.get(mark):
-            return Item(kind, NO_TAGS, start, end, mark)
+            return Item(kind, _FINAL if kind in SENTENCE_ENDS else NO_TAGS, start, end, mark)
         sense = self.lexicon.known(mark, mark)
         return sense and Item(sense.kind, sense.tags, start, end, mark)
 

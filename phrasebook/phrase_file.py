@@ -25,6 +25,7 @@ _UNWORDED: Final = {"signed", "time", "form", "end_dated"}
 _LOADER: Final = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+PhraseId = Annotated[str, StringConstraints(pattern=r"^[a-z_]+(\.[a-z_]+)?$", max_length=32)]
 
 
 class _Entry(BaseModel):
@@ -50,7 +51,7 @@ class _PhraseEntry(_Entry):
     needs: list[str] = []
     only_in_section: list[str] = []
     may_have: list[str] = []
-    cues: list[str] = Field(default=[])
+    cues: list[str] = []
     implied: list[str] = []
     hints: list[str] = []
     repeats: list[str] = []
@@ -66,8 +67,8 @@ class _PhraseEntry(_Entry):
 
 
 class _File(WordTables):
-    phrases: dict[Annotated[str, StringConstraints(pattern=r"^[a-z_]+(\.[a-z_]+)?$", max_length=32)], _PhraseEntry] = {}
-    notices: dict[int, _NoticeEntry] = {}
+    phrases: dict[PhraseId, _PhraseEntry] = Field(default={})
+    notices: dict[int, _NoticeEntry] = Field(default={})
 
 
 def read_phrase_files(extra: Path | None) -> tuple[dict[str, Phrase], dict[int, Notice], Vocabulary]:

@@ -95,15 +95,13 @@ def _phrasebook() -> "Phrasebook":
 
 def _reader(staff: Path | None) -> "Reader":
     from bot.settings import Settings
+    from nlu.reader import Reader
     from phrasebook.network_file import load_network
     from phrasebook.roster import Roster
     from phrasebook.roster_file import load_roster
 
     book, network = _phrasebook(), load_network(Settings.load().network)
     roster = load_roster(staff) if staff else Roster()
-    # Last, so that a bad file is named without waiting for spaCy.
-    from nlu.reader import Reader
-
     return Reader(book, network, roster)
 
 

@@ -9,6 +9,7 @@ HESITATION: Final = re.compile(r"e+|a{2,}|m{2,}|h+m+|e+h?m+|a+m+|e+h|mhm|u+h?m+|
 # Letters that follow a train's number (long, heavy) and a track's.
 TRAIN_SUFFIXES: Final = ("i", "s", "es")
 TRACK_SUFFIXES: Final = ("a", "b", "c")
+CONFUSED_LETTERS: Final = ("iy", "ij", "ae", "ao", "ei", "ou", "bp", "dt", "gk", "sz")
 
 _SHORTEST_STEM: Final = 5
 

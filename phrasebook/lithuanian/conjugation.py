@@ -71,7 +71,8 @@ def _from_infinitive(stem: str) -> Iterator[Form]:
     yield from ((imperative + ending, ("order",)) for ending in ("", "ite", "it"))
     yield from ((imperative + ending, ("would", "i")) for ending in ("ime", "im"))
     yield from ((stem + ending, ("would", "i")) for ending in ("čiau", "tume", "tumėme", "tumėm", "tumem"))
-    yield from ((stem + ending, ("would", "you")) for ending in ("tum", "tute", "tumėte", "tumėt"))
+    # "Gal duotumėt" is a polite request.
+    yield from ((stem + ending, ("would", "you", "wished")) for ending in ("tum", "tute", "tumėte", "tumėt"))
     yield stem + "tų", ("would", "third")
     yield from ((stem + ending, ("habit",)) for ending in ("davo", "davau", "davome", "davom"))
     yield from ((stem + "dam" + ending, ("attribute",)) for ending in _NOMINATIVES)

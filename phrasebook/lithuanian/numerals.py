@@ -38,7 +38,7 @@ CLIPPED_THIRTY: Final = "trim"
 def numeral_forms() -> Iterator[tuple[str, int, tuple[str, ...]]]:
     """Each form with its value and tags: ordinal, and the case, gender and number where the form shows them."""
     yield from _cardinals()
-    stems = {value: stem for value, stem in enumerate(_ORDINALS, 1)} | {100: "šimt", 1000: "tūkstant"}
+    stems = dict(enumerate(_ORDINALS, 1)) | {100: "šimt", 1000: "tūkstant"}
     stems |= {10 + value: stem + "likt" for value, stem in enumerate(_TEENS, 1)}
     stems |= {10 * value: stem + "dešimt" for value, stem in enumerate(_TENS, 1)}
     for value, stem in stems.items():

@@ -7,7 +7,7 @@ groups:
   A_MEASURE: $speed/$stop/$notice
   A_TRAIN: $train|train.-pl
   A_TIME: $start/$end/$duration
-  A_JOB: work.nom/acc/abbreviation|mend.noun.nom/acc|repair.nom/acc|labour.bare/governed
+  A_JOB: work.nom/acc.pl|work.abbreviation|mend.noun.nom/acc|repair.nom/acc|labour.bare/governed
   A_REQUEST: ask/need/want.now/would|need.adjective|request.nom
   A_ROAD: rail/track/$track/crossing/$section/$span_m/section/switch/$switch/gauge_limit
   # Words that choose between phrases. One that the phrase at hand does not use spoils a read-back.
@@ -67,8 +67,8 @@ words:
   title.track: meistr., brig., brigad., virš., viršin., dir., p. d., pd., kb.
   title.flagman: signalin., signalinink.
   energy: energ., en.
-  letter: pė, ka, ef, el, er, gė, vė, dė, tė, bė, cė
-  letter.suffix: es
+  letter.letter: pė, ka, ef, el, er, gė, vė, dė, tė, bė, cė
+  letter.letter.suffix: es
   als: als, alsn
   rakp: rakp, er a ka pė
   automatic: autom., aut., auto.
@@ -240,13 +240,13 @@ verbs:
   agree: sutikti sutinka sutiko
   must: turėti turi turėjo, privalėti privalo privalėjo, tekti tenka teko
   command: (į|nu)sakyti sako sakė, (|pa)liepti liepia liepė, nurodyti nurodo nurodė
-  plan: (|su)planuoti planuoja planavo, ketinti ketina ketino, žadėti žada žadėjo, (|pa)bandyti bando bandė, (|pa)siūlyti siūlo siūlė, numatyti numato numatė, pamiršti pamiršta pamiršo, galvoti galvoja galvojo, svarstyti svarsto svarstė
+  plan: (|su)planuoti planuoja planavo, ketinti ketina ketino, žadėti žada žadėjo, (|pa)bandyti bando bandė, (|pa)siūlyti siūlo siūlė, numatyti numato numatė, pamiršti pamiršta pamiršo, galvoti galvoja galvojo, svarstyti svarsto svarstė, (pasi|susi)ruošti ruošia ruošė, pasirengti pasirengia pasirengė
   manage: (|su)spėti spėja spėjo, pavykti pavyksta pavyko, tilpti telpa tilpo
   issue: išduoti išduoda išdavė, išdavinėti išdavinėja išdavinėjo, (|iš)rašyti rašo rašė, įvesti įveda įvedė, (|į)forminti formina formino, (|pa)skelbti skelbia skelbė, (|pa)teikti teikia teikė, (|pri)taikyti taiko taikė
   warn: (į|per)spėti spėja spėjo
   give: (|per)duoti duoda davė, suteikti suteikia suteikė
   appoint: (|pa)skirti skiria skyrė, perimti perima perėmė, tapti tampa tapo
-  accept: priimti priima priėmė, priiminėti priiminėja priiminėjo
+  accept: (|pri)imti ima ėmė, priiminėti priiminėja priiminėjo
   get: gauti gauna gavo
   register: (|už|į)registruoti registruoja registravo, (už|į|užsi)rašyti rašo rašė, užfiksuoti užfiksuoja užfiksavo
   confirm: (|pa)tvirtinti tvirtina tvirtino
@@ -265,7 +265,7 @@ verbs:
   put: (|pa|už|su|iš)dėti deda dėjo, (|pa|iš|su)statyti stato statė, (iš|su)dėlioti dėlioja dėliojo, išdėstyti išdėsto išdėstė, iškelti iškelia iškėlė, įrengti įrengia įrengė
   stand: stovėti stovi stovėjo, budėti budi budėjo, atsistoti atsistoja atsistojo, saugoti saugo saugojo
   lie: gulėti guli gulėjo, vaikščioti vaikšto vaikščiojo, kaboti kabo kabojo
-  depart: išvykti išvyksta išvyko, išvažiuoti išvažiuoja išvažiavo, (pa|iš)judėti juda judėjo, išriedėti išrieda išriedėjo
+  depart: išvykti išvyksta išvyko, išvažiuoti išvažiuoja išvažiavo, (pa|iš)judėti juda judėjo, išriedėti išrieda išriedėjo, išeiti išeina išėjo
   send: (iš|pa|pra)leisti leidžia leido, (|iš)siųsti siunčia siuntė
   arrive: (at|par)vykti vyksta vyko, atvažiuoti atvažiuoja atvažiavo, atriedėti atrieda atriedėjo, ateiti ateina atėjo, atlėkti atlekia atlėkė
   enter: (į|už)važiuoti važiuoja važiavo, įleisti įleidžia įleido

@@ -115,7 +115,7 @@ adjectives:
 verbs:
   trade: >-
     pranešti praneša pranešė, informuoti informuoja informavo, (|pa)tikrinti tikrina tikrino, apžiūrėti apžiūri apžiūrėjo,
-    žinoti žino žinojo, (pasi|susi)ruošti ruošia ruošė, (|su)derinti derina derino, (|pa)daryti daro darė, likti lieka liko,
+    žinoti žino žinojo, (|su)derinti derina derino, (|pa)daryti daro darė, likti lieka liko,
     (|pa)sakyti sako sakė, įsidėmėti įsidėmi įsidėmėjo, įsiminti įsimena įsiminė, (|pasi|pa)žymėti žymi žymėjo, užtrukti užtrunka užtruko,
     vėluoti vėluoja vėlavo, užsitęsti užsitęsia užsitęsė, (|per)skaityti skaito skaitė, stebėti stebi stebėjo, atsižvelgti atsižvelgia atsižvelgė,
     (at|iš)laisvinti laisvina laisvino, pasitraukti pasitraukia pasitraukė, rodyti rodo rodė, užimti užima užėmė, (|iš)matuoti matuoja matavo

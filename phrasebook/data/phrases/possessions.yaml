@@ -70,7 +70,7 @@ phrases:
     implied:
       - extend.act/order/wished +possession/pause +$end/$duration !A_WARNING
       - extend.noun.nom possession +$end
-    hints: ["extend.act/order/wished/bare +$end/$duration"]
+    hints: ["extend.act/order/wished/bare +$end/$duration", "extend.will.you possession +$end/$duration query ?"]
     repeats: ["extend.now/done/will/bare !A_WARNING"]
     ignores: [leader, span_m, switch]
     absorbs: [possession.request]
@@ -124,6 +124,7 @@ phrases:
     cues:
       - begin.act|begin.done.third A_JOB|mend.bare/governed
       - begin.bare work.nom.pl
+      - begin.act work.nom/acc +A_SPOT|$time|$person|fence
     implied:
       - begin.act +A_SPOT|fence.done
     hints: ["opening work +A_SPOT|$time", "fence.done.passive !$items"]
@@ -131,6 +132,19 @@ phrases:
     ignores: [ref, number, notice]
     absorbs: [flag.placed, obstacle]
     tolerates: fence put arrive.done
+
+  work.unstarted:
+    title: Darbai nepradėti
+    gloss: Work never began; the track is clear
+    clause: Kartoju's own
+    example: Darbai nepradėti, kelias laisvas
+    wording: "{place} darbai nepradėti, kelias laisvas"
+    roles: [foreman, track_master, district_head, director]
+    may_have: [place, track]
+    cues:
+      - begin/labour/happen.not.done/bare work/labour.any +free +track/section/$track/$section !still !resume/open.any
+      - begin/labour/happen.not.done/bare work/labour.any +resume/open.allowed !still
+    tolerates: begin/labour/happen.not.done/bare
 
   work.finish:
     title: Darbai baigti
@@ -143,10 +157,12 @@ phrases:
     cues:
       - finish.done A_JOB|mend.bare/governed
       - finish.bare work.nom.pl
+      - finish.done work.nom/acc +A_SPOT|A_MEASURE|$time|$person|traffic
     implied:
       - finish.done +A_SPOT|resume/open/drive/permit/send.allowed|free !possession !pause
     hints:
       - resume/open.allowed A_WAY
+      - finish.done work.nom/acc !courtesy
       - ending work +A_SPOT|$time
     sets:
       clear:

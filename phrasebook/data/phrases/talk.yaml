@@ -81,6 +81,6 @@ phrases:
     talk: true
     cues:
       - understand.done.act
-      - plainly/okay
-      - accept/get/register/hear.done.act|execute.now/will.i
+      - plainly/okay !be !hear
+      - accept/get/register.done.act|execute.now/will.i
     ignores: [number, train]

@@ -16,11 +16,12 @@ phrases:
       - drive/happen.allowed/order.-mine $track.out
       - send/permit.now.act.-governs A_TRAIN +$track.out|$at_danger
       - send.now.act $train
-      - depart.bare +$train +$track|$number
+      - depart.bare +$train +$number|title.driver.dat/voc
       - depart.now/will.i|depart.allowed +$number +$track
     implied:
       - depart.now.i +$train +$track
       - drive.allowed.-mine +$train +$to
+    hints: ["depart.bare +$train +$track"]
     repeats:
       - depart/send.now/will/bare/allowed/order
       - drive/happen.now/will/allowed $track.out

@@ -65,7 +65,7 @@ phrases:
       - A_MEASURE +A_PLACE +drive.order/bare|drive.will.i !$train !$end !warning/slip/restriction !A_REQUEST
     repeats: [A_MEASURE]
     absorbs: [obstacle]
-    tolerates: pass.-done approach.attribute enter.attribute
+    tolerates: cancel.act pass.-done approach.attribute enter.attribute
 
   warning.extend:
     title: Pratęsti įspėjimą
@@ -99,12 +99,12 @@ phrases:
     roles: [foreman, track_master, district_head, director]
     may_have: [ref, place, span_m, track]
     cues:
-      - cancel/remove.act/order/allowed/bare A_WARNING
+      - cancel/remove.act/order/allowed/bare A_WARNING !$train
       - issue/give.not.nomore.-done.-will A_WARNING
       - need/valid.not.nomore.-will.-would A_WARNING
       - halt.act/order issue.noun A_WARNING
     implied:
-      - cancel.act/order +A_WARNING|$numbered !order !possession !pause
+      - cancel.act/order +A_WARNING|$numbered !$train !order !possession !pause
     hints: ["cancel/remove.wished A_WARNING", "valid.not.now $ref"]
     reads: {numbered: ref}
     ignores: [speed, number, switch]
