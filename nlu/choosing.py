@@ -20,6 +20,8 @@ NOTHING: Final = Reading("none")
 _EVERYDAY: Final = frozenset(
     {"$time", "$start", "$end", "$duration", "$notice", "$stop", "$state", "$items", "$call", "$from", "$to"}
 )
+# More words than this from outside the railway need more than one value to be its business.
+_PROSE: Final = 7
 
 Found = dict[str, Match]
 
@@ -43,9 +45,8 @@ class Chooser:
             if alarm := self._alarm(self._book[name], match, reading, found, scan, now):
                 return alarm
         if reading.status == "none" and not found:
-            reading = self._among(
-                {each.id: match for each in self._talk if (match := scan.match(each.cues))}, scan, now
-            )
+            replies = {each.id: match for each in self._talk if (match := scan.match(each.cues + each.implied))}
+            reading = self._among(replies, scan, now)
         return self._hinted(scan, now) if reading.status == "none" and not found else reading
 
     def filled(self, scan: Scan, phrase: Phrase, now: datetime, earlier_start: datetime | None = None) -> Filling:
@@ -126,7 +127,7 @@ class Chooser:
                 return NOTHING
             filling.fault("negation", doubts)
         unknown = scan.by_kind.get("unknown", [])
-        if len(unknown) > 2 and len(unknown) + scan.repaired_count / 2 > 0.4 * scan.word_count:
+        if len(unknown) > 2 and len(unknown) + scan.repaired_count / 2 > scan.word_count / 2:
             if not weighty:
                 return NOTHING
             filling.fault("unknown-words", unknown)
@@ -138,14 +139,19 @@ class Chooser:
         """With no railway value to go by, a phrase must be said in railway words alone."""
         anchors = [item for item in scan.items if item.kind[0] == "$" and item.kind not in _EVERYDAY]
         anchors = [item for item in anchors if item.tags.isdisjoint((BAD, "bare", "stranger"))]
-        if phrase.is_talk:
-            return len(foreign_words(scan.items)) > (1 if anchors or phrase.is_cautious else 0) or _says_more(
-                scan, match
-            )
-        if anchors:
-            return False
         foreign = foreign_words(scan.items)
-        return len(foreign) > 2 or any(item.clause == cue.clause for item in foreign for cue in match.items)
+        beside = [item for item in foreign if any(item.clause == cue.clause for cue in match.items)]
+        if len(foreign) > _PROSE and len(anchors) < 2:
+            return True
+        if phrase.is_talk:
+            if match.cue in phrase.implied:
+                return bool(foreign) or _says_more(scan, match)
+            return (
+                len(foreign) > 3
+                or len(beside) > (2 if phrase.is_cautious else bool(anchors))
+                or _says_more(scan, match)
+            )
+        return not anchors and (bool(beside) or len(foreign) > max(2, scan.word_count / 2))
 
     def _hedges(self, phrase: Phrase, match: Match, scan: Scan, values: list[Item]) -> list[Item]:
         sentences = {match.sentence} | {item.sentence for item in values if item.kind != "$person"}
@@ -178,7 +184,7 @@ class Chooser:
     def _alarm(
         self, phrase: Phrase, match: Match, other: Reading, found: Found, scan: Scan, now: datetime
     ) -> Reading | None:
-        """An obstacle goes out whatever else the message holds, unless it is named as the cause of work or a warning."""
+        """An obstacle goes out whatever else the message holds, unless it is the cause given for a phrase."""
         sentence = [item for item in scan.items if item.sentence == match.sentence]
         if any(
             item.kind in ("iff", "usually") or "yesterday" in item.tags
@@ -207,7 +213,7 @@ class Chooser:
         found = {phrase.id: match for phrase in self._business if (match := scan.match(phrase.hints))}
         readings = [self._as(self._book[name], found, scan, now) for name in found]
         readings = [reading for reading in readings if reading.status != "none"]
-        if not readings or len(foreign_words(scan.items)) > 2:
+        if not readings:
             return NOTHING
         return self._offering(readings, scan.words(next(iter(found.values())).items))
 

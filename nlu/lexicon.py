@@ -68,7 +68,7 @@ class Lexicon:
         if len(word) > _LONGEST_WORD:
             return UNKNOWN
         if self._is_near_numeral(word):
-            return Sense("garbled", frozenset())
+            return Sense("unknown", frozenset({"numeric"}))
         if any(_negated(self._folded.get(stem), ()) for stem in damaged_negation_stems(word)):
             return Sense("unknown", frozenset({NEGATED}))
         if sense := (clipped and self._completed(word)) or self._repaired(word):

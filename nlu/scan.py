@@ -54,6 +54,8 @@ class Scan:
     def having(self, term: Term | None) -> list[Item]:
         if term is None:
             return []
+        if not term.kinds:
+            return [item for item in self.items if term.fits(item.kind, item.tags)]
         kinds = term.kinds.intersection(self.by_kind)
         found = [item for kind in kinds for item in self.by_kind[kind] if term.fits(item.kind, item.tags)]
         return sorted(found, key=lambda item: item.start) if len(kinds) > 1 else found

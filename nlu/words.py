@@ -19,6 +19,8 @@ from phrasebook.vocabulary import Vocabulary
 _MARKS: Final = {",": "comma", ";": "comma", "(": "comma", ")": "comma", "|": "comma", ".": "period", "!": "period"}
 _SIGNS: Final = {
     "?": "query",
+    "❓": "query",
+    "⁉": "query",
     "-": "dash",
     "/": "slash",
     "+": "plus",
@@ -132,7 +134,7 @@ class Words:
             if guess.kind != "unknown" and not (named and "surname" in shapes) and "placelike" not in shapes:
                 return guess
             if not (capital and "surname" in shapes):
-                shapes |= guess.tags & {"not"}
+                shapes |= guess.tags & {"not", "numeric"}
         flags = {"capital": capital, "clipped": dotted, "brief": len(word) <= 3}
         return Sense("unknown", frozenset(shapes).union(flag for flag, holds in flags.items() if holds))
 

@@ -75,6 +75,6 @@ def parse_cue(text: str, groups: Mapping[str, str]) -> Cue:
         absent=tuple(parse_term(part[1:], groups) for part in parts if part[0] == "!"),
         may_be_question="?" in text.split(),
     )
-    if not cue.in_sentence or not all(term.kinds for term in cue.wanted + cue.absent):
+    if not cue.in_sentence or not all(term.kinds for term in cue.wanted):
         raise ValueError(f"the cue {text!r} must name a kind of word in each term, and one with no + or !")
     return cue

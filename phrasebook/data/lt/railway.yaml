@@ -83,7 +83,7 @@ words:
   may.now.passive: galima
   vigilant: budriai, budrumas, budrumo, budrumą, budrumu
   careful: atsargiai, atidžiai, dėmesingai
-  alarm: dėmesio, skubiai, skubu, sos, stop, aliarmas, gelbėkit
+  alarm: dėmesio, avarinė situacija, pagalbos, skubus pranešimas, skubiai, skubu, sos, stop, aliarmas, gelbėkit
   noon: vidurdienio, vidurdienį, vidurdienis
   midnight: vidurnakčio, vidurnaktį, vidurnaktis
   half: pusantros, pusantro
@@ -97,9 +97,9 @@ words:
 
 nouns:
   nr: numeris, numeriukas
-  order: įsakymas, nurodymas, įsakas, paliepimas
-  request: reikalavimas, paraiška, prašymas, užklausa, užsakymas
-  warning: įspėjimas, perspėjimas, išpėjimas
+  order: įsakymas, prikazas, nurodymas, įsakas, paliepimas
+  request: reikalavimas, zajavkė, zajavka, paraiška, prašymas, užklausa, užsakymas
+  warning: įspėjimas, įspėjimukas, predas, perspėjimas, išpėjimas
   slip: lapelis, lapukas
   restriction: apribojimas, ribojimas, limitas
   standard_phrase: frazė
@@ -107,20 +107,20 @@ nouns:
   train: traukinys, traukinukas, reisas, elektriukas, dyzelis
   traffic: eismas, judėjimas
   pause: pertrauka
-  possession: langas, langelis
+  possession: langas, langelis, oknas, okna, okošė
   station_noun: stotis stoties, stotelė
   section: tarpstotis, ruožas, atkarpa, peregonas
   track: kelias
-  switch: iešmas
+  switch: iešmas, strelkė, strielka, strelka
   side: pusė
   direction: kryptis krypties
   crossing: pervaža
   signal: signalas, rodmuo
   light: šviesoforas, šviesa
   signalling: signalizacija, automatika, blokuotė
-  sign: ženklas, skydas, skydelis, vėliavėlė
-  detonator: petarda
-  disconnector: skyriklis, jungiklis, atjungiklis, jungtuvas
+  sign: ženklas, ženkliukas, diskas, skydas, skydelis, vėliavėlė
+  detonator: petarda, petardėlė, petardukė
+  disconnector: skyriklis, rubilnikas, kirtiklis, jungiklis, atjungiklis, jungtuvas
   gauge: vėžė
   width: plotis
   millimetre: milimetras
@@ -162,14 +162,14 @@ nouns:
   ending: pabaiga, galas
   route: maršrutas
   leader: vadovas, vadovė
-  title.dispatcher: tvarkdarys, tvarkdarė, dispečeris, dispečerė
-  title.station_master: budėtojas, budėtoja
+  title.dispatcher: tvarkdarys, tvarkdarė, dispečeris, dispečerė, dispas
+  title.station_master: budėtojas, budėtoja, dežurnas, dežurna
   title.driver: mašinistas, mašinistė
   title.track: meistras, meistrė, brigadininkas, brigadininkė, viršininkas, viršininkė, direktorius, direktorė
   title.flagman: signalininkas, signalininkė
   energy: energija, energetika, elektra
-  rail: bėgis, ilgabėgis, geležinkelis
-  part: pabėgis, sandūra, tvarslė, kryžmė, smailė, sankasa, pylimas, tiltas, viadukas, pralaida, balastas, šlaitas, atrama
+  rail: bėgis, relsas, relsė, pletė, ilgabėgis, geležinkelis
+  part: pabėgis, špalas, špalė, stykas, nakladkė, krestovina, ostriakas, sandūra, tvarslė, kryžmė, smailė, sankasa, pylimas, tiltas, viadukas, pralaida, balastas, šlaitas, atrama
   wire: laidas, tinklas
   gauge_limit: gabaritas
   obstacle: kliūtis kliūties
@@ -180,14 +180,14 @@ nouns:
   thing: >-
     medis, šaka, rąstas, kamienas, eglė, pušis pušies, beržas, ąžuolas, stulpas, automobilis, sunkvežimis, vilkikas,
     fūra, traktorius, autobusas, mikroautobusas, priekaba, kombainas, motociklas, dviratis, karvė, briedis, arklys,
-    galvijas, gyvulys, gyvūnas, stirna, šernas, banda, daiktas, krovinys, konteineris, blokas, luitas, riedulys,
+    galvijas, gyvulys, gyvūnas, stirna, šernas, banda, daiktas, krovinys, konteineris, busiukas, žvėris, elnias, avis avies, ožka, vamzdis, betonas, metalas, laužas, kabelis, ledas, blokas, luitas, riedulys,
     pusnis pusnies, padanga, vaikas, kūnas, nuolauža, plokštė, statinė, kliuvinys
   wagon: vagonas, lokomotyvas, cisterna, aširatis, drezina, šilumvežis
-  people: darbininkas, darbuotojas, brigada, kelininkas, montuotojas
-  lads: vyrai, vyrukai, chebra
+  people: darbininkas, komanda, grupė, darbuotojas, brigada, kelininkas, montuotojas
+  lads: vyrai, vyručiai, bičai, vyrukai, chebra
   machine: >-
     mašina, technika, mechanizmas, skaldvalis, ekskavatorius, kranas, klotuvas, plūktuvas, balastuotuvas, sniegvalis,
-    stabilizatorius, agregatas
+    stabilizatorius, agregatas, podbivkė, pamuštuvas, profiliuotuvas, šlifuoklis
   trolley: vežimėlis, vežimas, vagonėlis
   flaw_detector: defektoskopas, defektoskopija, defektoskopininkas
   measuring: matavimas, matuoklis, kelmatis
@@ -250,29 +250,29 @@ verbs:
   get: gauti gauna gavo
   register: (|už|į)registruoti registruoja registravo, (už|į|užsi)rašyti rašo rašė, užfiksuoti užfiksuoja užfiksavo
   confirm: (|pa)tvirtinti tvirtina tvirtino
-  extend: pratęsti pratęsia pratęsė, (pra|pa)ilginti ilgina ilgino, pratęsinėti pratęsinėja pratęsinėjo
+  extend: (pra|prasi)tęsti tęsia tęsė, (pra|pa)ilginti ilgina ilgino, pratęsinėti pratęsinėja pratęsinėjo
   shorten: (|su)trumpinti trumpina trumpino
   cancel: atšaukti atšaukia atšaukė, (|pa)naikinti naikina naikino, anuliuoti anuliuoja anuliavo, atšaukinėti atšaukinėja atšaukinėjo
   valid: galioti galioja galiojo
-  remove: nuimti nuima nuėmė, nuiminėti nuiminėja nuiminėjo, (|nu|su)rinkti renka rinko, (|pa)šalinti šalina šalino, patraukti patraukia patraukė, nukelti nukelia nukėlė, (pa|iš)imti ima ėmė
-  halt: nutraukti nutraukia nutraukė, (|su)stabdyti stabdo stabdė
-  close: uždaryti uždaro uždarė, uždarinėti uždarinėja uždarinėjo, užverti užveria užvėrė
-  open: atidaryti atidaro atidarė, atverti atveria atvėrė
+  remove: (nu|nusi)imti ima ėmė, (nu|nusi)iminėti iminėja iminėjo, (|nu|su|susi|nusi)rinkti renka rinko, (|pa)šalinti šalina šalino, patraukti patraukia patraukė, nukelti nukelia nukėlė, (pa|iš)imti ima ėmė
+  halt: nutraukti nutraukia nutraukė, nutraukinėti nutraukinėja nutraukinėjo, (|su)stabdyti stabdo stabdė
+  close: (už|užsi)daryti daro darė, uždarinėti uždarinėja uždarinėjo, užverti užveria užvėrė
+  open: atidaryti atidaro atidarė, atidarinėti atidarinėja atidarinėjo, atverti atveria atvėrė
   resume: atnaujinti atnaujina atnaujino, atkurti atkuria atkūrė, atstatyti atstato atstatė
   begin: (pra|prasi)dėti deda dėjo, startuoti startuoja startavo, kibti kimba kibo
-  finish: (|už|pa)baigti baigia baigė, atlikti atlieka atliko
+  finish: (|už|pa|užsi)baigti baigia baigė, atlikti atlieka atliko
   fence: (ati|ap|už|atsi|apsi)tverti tveria tvėrė, apsaugoti apsaugo apsaugojo
-  put: (|pa|už|su|iš)dėti deda dėjo, (|pa|iš|su)statyti stato statė, (iš|su)dėlioti dėlioja dėliojo, išdėstyti išdėsto išdėstė, iškelti iškelia iškėlė, įrengti įrengia įrengė
+  put: (|pa|už|su|iš|pasi|užsi|susi)dėti deda dėjo, (|pa|iš|su|pasi|susi)statyti stato statė, (|iš|su)dėlioti dėlioja dėliojo, išdėstyti išdėsto išdėstė, iškelti iškelia iškėlė, įrengti įrengia įrengė
   stand: stovėti stovi stovėjo, budėti budi budėjo, atsistoti atsistoja atsistojo, saugoti saugo saugojo
   lie: gulėti guli gulėjo, vaikščioti vaikšto vaikščiojo, kaboti kabo kabojo
-  depart: išvykti išvyksta išvyko, išvažiuoti išvažiuoja išvažiavo, (pa|iš)judėti juda judėjo, išriedėti išrieda išriedėjo, išeiti išeina išėjo
+  depart: išvykti išvyksta išvyko, išvaryti išvaro išvarė, išvažiuoti išvažiuoja išvažiavo, (pa|iš)judėti juda judėjo, išriedėti išrieda išriedėjo, išeiti išeina išėjo
   send: (iš|pa|pra)leisti leidžia leido, (|iš)siųsti siunčia siuntė
-  arrive: (at|par)vykti vyksta vyko, atvažiuoti atvažiuoja atvažiavo, atriedėti atrieda atriedėjo, ateiti ateina atėjo, atlėkti atlekia atlėkė
+  arrive: (at|par)vykti vyksta vyko, atvaryti atvaro atvarė, atšliaužti atšliaužia atšliaužė, atvažiuoti atvažiuoja atvažiavo, atriedėti atrieda atriedėjo, ateiti ateina atėjo, atlėkti atlekia atlėkė
   enter: (į|už)važiuoti važiuoja važiavo, įleisti įleidžia įleido
   approach: (|pri)artėti artėja artėjo, privažiuoti privažiuoja privažiavo, privažinėti privažinėja privažinėjo
   pass: (pra|per)važiuoti važiuoja važiavo, kirsti kerta kirto, pralėkti pralekia pralėkė, praeiti praeina praėjo
   wait: laukti laukia laukė
-  drive: (|nu)važiuoti važiuoja važiavo, vesti veda vedė, judėti juda judėjo, riedėti rieda riedėjo, važinėti važinėja važinėjo, (|iš)laikyti laiko laikė
+  drive: (|nu)važiuoti važiuoja važiavo, varyti varo varė, lėkti lekia lėkė, vesti veda vedė, judėti juda judėjo, riedėti rieda riedėjo, važinėti važinėja važinėjo, (|iš)laikyti laiko laikė
   happen: (|į)vykti vyksta vyko
   stop: (|su)stoti stoja stojo
   exceed: viršyti viršija viršijo, (|pa)didinti didina didino
@@ -296,7 +296,9 @@ verbs:
     (iš|per)krypti krypsta krypo, išlinkti išlinksta išlinko, (iš|pa|nu)plauti plauna plovė, (ap|už)semti semia sėmė,
     (į|nu|su)griūti griūva griuvo, (į|pra)smegti smenga smego, nuslinkti nuslenka nuslinko, pažeisti pažeidžia pažeidė,
     (su|ap)gadinti gadina gadino, išmesti išmeta išmetė, deformuoti deformuoja deformavo, išardyti išardo išardė,
-    užpustyti užpusto užpustė, užlieti užlieja užliejo, įdubti įdumba įdubo, užversti užverčia užvertė, užblokuoti užblokuoja užblokavo
+    užpustyti užpusto užpustė, užlieti užlieja užliejo, įdubti įdumba įdubo, užversti užverčia užvertė, (|už)blokuoti blokuoja blokavo, (iš|su)kreivinti kreivina kreivino, išsikreipti išsikreipia išsikreipė, išlenkti išlenkia išlenkė, išsilenkti išsilenkia išsilenkė,
+    išsiriesti išsiriečia išsirietė, (pra|su)sėsti sėda sėdo, nusėsti nusėda nusėdo, (iš|su)laužti laužia laužė, (iš|su)laužyti laužo laužė, (su|pra)sprogti sprogsta sprogo, (ap|už)tvinti tvinsta tvino,
+    užtvindyti užtvindo užtvindė, prasiskirti prasiskiria prasiskyrė, pavogti pavagia pavogė, (iš|su)byrėti byra byrėjo, nuplėšti nuplėšia nuplėšė
   fall: (už|nu|iš|ap|par)virsti virsta virto, (už|nu|iš)kristi krenta krito, užgriūti užgriūva užgriuvo, (į|už)strigti stringa strigo, užgesti užgęsta užgeso, įklimpti įklimpsta įklimpo
   crash: nuriedėti nurieda nuriedėjo, susidurti susiduria susidūrė, (|par)trenkti trenkia trenkė, atsitrenkti atsitrenkia atsitrenkė, kliudyti kliudo kliudė
   burn: (|užsi)degti dega degė, rūkti rūksta rūko

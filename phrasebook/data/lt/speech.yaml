@@ -20,12 +20,12 @@ words:
   but: o
   than: kaip, nei, negu
   still: dar, papildomai
-  never: ne, nė, nea, niekada, niekaip, jokiu būdu, anaiptol, nebe
+  never: ne, ❌, ✗, 👎, 🚫, ⛔, ≠, nė, nea, niekada, niekaip, jokiu būdu, anaiptol, nebe
   yes_word: taip, jo jo, aha, žinoma, taip taip
   more: daugiau, greičiau, virš, viršaus, aukščiau
   less: mažiau, lėčiau
   least: bent, mažiausiai, minimum, minimaliai
-  contrary: atgal, atbulas, atbuline, atvirkščiai, priešingai, priešinga, priešingu, kitu, kitame, kitą, kitam, kitos, kitoje, kitaip, mylių, mph, vietoj to, melas, juokauju
+  contrary: not, nein, niet, нет, не, pokštas, abejotina, neva tai, atgal, atbulas, atbuline, atvirkščiai, priešingai, priešinga, priešingu, kitu, kitame, kitą, kitam, kitos, kitoje, kitaip, mylių, mph, vietoj to, melas, juokauju
   refuse: atsisakau, vargu, kažin
   whether: ar, argi, nejau, nejaugi
   which: kada, kodėl, kelintą, kelinta, kelintame, kuriuo, kurį, kuriame, koks, kokiu, kokį, kokia, kiek, kur, kas
@@ -81,7 +81,7 @@ words:
     be problemų, jokių problemų, nėra problemų, jei galima, jeigu galima, jei galite, jei galit, jei galėtumėte, jei įmanoma, jeigu įmanoma,
     jei nesunku, jeigu nesunku, jei ką, jeigu ką, jei tinka, jei galėtumėt, būkite geri, būkit geri, būk geras, būk gera, būkite malonūs, kaip tik,
     kaip visada, kaip tarta, kaip tarėmės, kaip sutarta, kaip planuota, kaip sakėte, kaip sakėt, kuo greičiau, kuo skubiau, kol kas, kas nors,
-    kolega, kolege, kolegos, gerbiamas, gerbiama, gerb., ponas, pone, ponia, prašom kalbėti, priėmimas, viskas, viską, visi, visa, visas, visą,
+    šefe, bose, drauge, bičiuli, vade, blemba, velnias, nieko, oho, uf, super, liuks, valio, kolega, kolege, kolegos, gerbiamas, gerbiama, gerb., ponas, pone, ponia, prašom kalbėti, priėmimas, viskas, viską, visi, visa, visas, visą,
     visos, visu, visam, visame, visoje, visiškai, pilnai, mes, mums, mus, mūsų, man, mane, mano, manęs, tu, tau, tave, tavo, jūs, jums, jus, jūsų, savo, pats, pati,
     dabar, šiuo metu, nuo dabar, nuo šiol, iškart, iš karto, nedelsiant, nedelsdami, nedelsdamas, tik, labai, tikrai, būtent, taip pat, kad, jog, nes,
     todėl, bet, tačiau, kadangi, tegul, tegu, lai, pas, šis, ši, šį, šią, šiame, šioje, šiuo, tas, tą, ta, to, tuo, tame, toje, toks, tokia, tokie, šitas,
@@ -100,7 +100,7 @@ nouns:
     vieta, įrašas, tekstas, turinys, sąstatas, linija, zona, riba, postas, pozicija, kodas, aparatūra, įranga, įrenginys,
     parodymas, ordinatė, įtampa, maitinimas, ryšys, radijas, racija, telefonas, telefonograma, žurnalas, forma, pranešimas,
     informacija, patvirtinimas, terminas, trukmė, laikotarpis, priežastis priežasties, apžiūra, patikra, priežiūra, skalda, kreivė,
-    peronas, įrankis, medžiaga, filialas, direkcija, padėjėjas, pamaina, grafikas, planas, pavardė, kontrolė, dalis dalies,
+    peronas, įrankis, domkratas, inventorius, autoblokuotė, kelelis, medžiaga, filialas, direkcija, padėjėjas, pamaina, grafikas, planas, pavardė, kontrolė, dalis dalies,
     uodega, būklė, sauga, saugumas, sąlyga, pagrindas, žinia, dėmesys, garsas, apsauga, užtvaras, šlagbaumas, geometrija, varžtas, objektas, darbovietė
   plain: >-
     rytas, vakaras, pietūs, lietus, sniegas, rūkas, vėjas, audra, miškas, kaimas, miestas, namas, problema, bėda, pagalba, reikalas,
@@ -118,7 +118,8 @@ verbs:
     žinoti žino žinojo, (|su)derinti derina derino, (|pa)daryti daro darė, likti lieka liko,
     (|pa)sakyti sako sakė, įsidėmėti įsidėmi įsidėmėjo, įsiminti įsimena įsiminė, (|pasi|pa)žymėti žymi žymėjo, užtrukti užtrunka užtruko,
     vėluoti vėluoja vėlavo, užsitęsti užsitęsia užsitęsė, (|per)skaityti skaito skaitė, stebėti stebi stebėjo, atsižvelgti atsižvelgia atsižvelgė,
-    (at|iš)laisvinti laisvina laisvino, pasitraukti pasitraukia pasitraukė, rodyti rodo rodė, užimti užima užėmė, (|iš)matuoti matuoja matavo
+    (at|iš)laisvinti laisvina laisvino, pasitraukti pasitraukia pasitraukė, rodyti rodo rodė, užimti užima užėmė, (|iš)matuoti matuoja matavo,
+    (nu|už)lipti lipa lipo, (|pri|su)veržti veržia veržė, ištraukti ištraukia ištraukė, (|iš)gelbėti gelbsti gelbėjo, pasiekti pasiekia pasiekė, (|už)tikrinti tikrina tikrino
   plain: >-
     (|pa)skambinti skambina skambino, eiti eina ėjo, (|pa)žiūrėti žiūri žiūrėjo, (|pa)klausyti klauso klausė, grįžti grįžta grįžo,
     (|pa)kalbėti kalba kalbėjo, (|at|iš)vežti veža vežė, pjauti pjauna pjovė, priminti primena priminė

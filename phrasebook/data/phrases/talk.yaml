@@ -23,7 +23,13 @@ phrases:
       - crash.done/result/noun wagon/thing/person_noun/rail/train/$train/machine +A_SPOT|alarm|rail|wagon|$train
       - burn.now/done wagon/part/thing/plain +A_SPOT
       - danger.nom|dangerous.nom A_SPOT|traffic !A_MEASURE
-      - halt.order traffic/train.-sg +alarm|A_SPOT !A_TIME
+      - halt.order traffic/train.-sg +alarm|A_SPOT !A_TIME !close
+      - halt.order +$span_m !A_TIME !A_MEASURE !$train
+      - break/fall/crash/burn.now/done/result|accident/obstacle +$span_m/$section/$track/$switch !A_MEASURE
+      - thing/person_noun/water.nom +$span_m +A_PLACE !A_MEASURE !AN_ACTION
+    hints:
+      - $span_m +$section +unknown/plain/alarm/part/rail/fault/fail/thing/machine !AN_ACTION !_.not !work !labour !mend !A_TIME
+      - A_ROAD +A_SPOT +alarm/fault/fail/danger/dangerous !AN_ACTION !A_TIME
     reads: {from: station, to: station}
 
   talk.correct:
@@ -81,6 +87,7 @@ phrases:
     talk: true
     cues:
       - understand.done.act
+    implied:
       - plainly/okay !be !hear
       - accept/get/register.done.act|execute.now/will.i
     ignores: [number, train]
