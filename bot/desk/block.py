@@ -110,7 +110,7 @@ def give_consent(turn: Turn, speech: Speech) -> None:
         if speech.fields.station in origins:
             origins = [speech.fields.station]
         if asked_elsewhere or not origins:
-            record(turn, speech, no_consent=True)
+            record(turn, speech, note="no-consent")
             return
         if len(origins) > 1:
             raise which_station(speech, "station", origins)

@@ -4,13 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from bot.desk import commands, dialogue, hearbacks, radio_requests, readbacks, reports
+from bot.desk.heading import sighted
 from bot.desk.inputs import Message
 from bot.desk.outcomes import attempt, refuse
+from bot.desk.papers import confirmation, slips
 from bot.desk.procedures import may_say
 from bot.desk.records import Draft, Speech
 from bot.desk.rules.general import forwarded, unknown_sender
 from bot.desk.turn import Turn
 from nlu.reading import MAX_MESSAGE_LENGTH, Comparison, Reading
+from phrasebook.roster import TRAFFIC_ROLES
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,7 @@ def _meaning(turn: Turn, message: Message, reading: Reading) -> Meaning | None:
     if draft and draft.command and _answers_command(draft, reading):
         return Meaning(lambda: _finish_command(turn, draft, message.text), reading)
     exchange = _in_exchange(turn, message.text, reading)
+    exchange = _about_paper(turn, message.text, reading, exchange) or exchange
     answer = _answer(turn, draft, speech, reading) if draft else None
     if answer and not _outweighs_answer(exchange):
         return answer
@@ -74,6 +78,8 @@ def _obstacle(turn: Turn, speech: Speech, message: Message, draft: Draft | None)
 
 def _answers_command(draft: Draft, reading: Reading) -> bool:
     """Only a relayed read-back or an obstacle may itself look like a phrase."""
+    if draft.asked == ("paper",):
+        return reading.status != "matched"
     return draft.asked in (("readback",), ("text",)) or reading.status in ("none", "unclear")
 
 
@@ -85,6 +91,9 @@ def _finish_command(turn: Turn, draft: Draft, text: str) -> None:
 
 def _afresh(turn: Turn, reading: Reading, speech: Speech) -> None:
     dialogue.drop_draft(turn)
+    if reading.fields.gauge and reading.fields.train and turn.speaker.role in TRAFFIC_ROLES:
+        # A train once called 1435 mm stays so, even if the order that called it so is refused.
+        sighted(turn, reading.fields.train, None, gauge=reading.fields.gauge)
     attempt(turn, lambda: dialogue.act_on(turn, reading, speech))
 
 
@@ -106,13 +115,23 @@ def _answer(turn: Turn, draft: Draft, speech: Speech, reading: Reading) -> Meani
     merged = turn.reader.answer(speech.text, turn.now, begun.phrase, begun.fields, draft.asked)
     if merged is None:
         return None
-    joined = replace(begun, text=f"{begun.text} … {speech.text}" if begun.text else "")
+    # Neither message says it all, so the desk words it.
+    joined = replace(begun, text="")
 
     def act() -> None:
         turn.drop(draft)
         attempt(turn, lambda: dialogue.act_on(turn, merged, joined, draft.guided))
 
     return Meaning(act, merged)
+
+
+def _about_paper(turn: Turn, text: str, reading: Reading, exchange: Meaning | None) -> Meaning | None:
+    if slip := slips.acknowledged_by(turn, text):
+        return Meaning(lambda: slips.acknowledge(turn, slip), reading)
+    found = confirmation.find_attempt(turn, text, reading)
+    if found and (exchange is None or (confirmation.is_plain(found[1]) and not _outweighs_answer(exchange))):
+        return Meaning(lambda: confirmation.take(turn, *found), found[1])
+    return None
 
 
 def _in_exchange(turn: Turn, text: str, reading: Reading) -> Meaning | None:

@@ -13,6 +13,9 @@ from bot.desk.events import Event
 from bot.desk.inputs import Checkpoint, Command, Input, Message, RosterChange, Trouble
 from bot.desk.outcomes import attempt, refuse
 from bot.desk.overview import live_items
+from bot.desk.papers import commands as paper_commands  # noqa: F401  Importing it registers them.
+from bot.desk.papers import permits, slips, watch
+from bot.desk.papers.records import Permit, Slip
 from bot.desk.policy import Policy
 from bot.desk.records import CrossingCall, Handover, HeldOrder, Order, Possession, TrackWarning
 from bot.desk.rules.general import stale, unknown_sender
@@ -30,6 +33,8 @@ WAKERS: dict[str, Callable[[Turn, Any], None]] = {
     CrossingCall.kind: crossings.wake,
     Handover.kind: duty.remind_of_handover,
     HeldOrder.kind: procedures.remind_of_held,
+    Slip.kind: slips.wake,
+    Permit.kind: permits.wake,
 }
 _MOST_ARGUMENTS = 8
 
@@ -70,6 +75,7 @@ class Desk:
             case Checkpoint():
                 upkeep.post_checkpoint(turn, said)
         if turn.changes:
+            watch.review(turn)
             upkeep.forget_old(turn)
         if len(turn.events) > 1 and turn.events[0].name in ("message.received", "command.received"):
             topic = next((event.topic for event in turn.events if event.topic), None)

@@ -40,6 +40,11 @@ def proceed(turn: Turn, speech: Speech, guided: bool = False) -> None:
     perform(turn, speech)
 
 
+def resume(turn: Turn, speech: Speech, guided: bool) -> None:
+    """Goes on after a tap. The first words no longer say it all, so the desk words it."""
+    proceed(turn, replace(speech, text=""), guided)
+
+
 def review(turn: Turn, speech: Speech) -> DoubtError:
     """Shows the whole phrase, in the desk's words, to send or to add to."""
     speech = replace(speech, text="")

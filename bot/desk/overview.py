@@ -9,6 +9,7 @@ from bot.desk.audience import acting_for, dispatchers, train_number
 from bot.desk.cards import order_buttons, order_card, possession_buttons, possession_card, warning_buttons, warning_card
 from bot.desk.events import Button, Event
 from bot.desk.facts import lacking, order_facts
+from bot.desk.papers.cards import live_papers
 from bot.desk.places import ends
 from bot.desk.records import Alert, HeldOrder, Obstacle, Order, Possession, PossessionRequest, TrackWarning, Trip
 from bot.desk.reports import obstacle_buttons, obstacle_card
@@ -23,6 +24,7 @@ Item = tuple[Record, dict[str, Any], list[Button]]
 def live_items(turn: Turn, person: Person) -> list[Event]:
     """One `live.<kind>` event for each record that concerns the person, the most pressing first. None is registered."""
     items = [*_alarms(turn, person), *_orders(turn, person), *_sites(turn, person), *_trips(turn, person)]
+    items += live_papers(turn, person)
     return [
         Event(
             turn.now,

@@ -21,8 +21,10 @@ from phrasebook.values import Fields
 def record(
     turn: Turn, speech: Speech, to: Iterable[str | None] = (), about: Record | None = None, **data: object
 ) -> None:
-    values = speech.fields.to_json()
-    turn.emit("recorded", [turn.sender, *to], about, phrase=speech.phrase, values=values, by=turn.sender, **data)
+    """A `note` in the data tells the speaker what the report did not do."""
+    others = [key for key in to if key != turn.sender and turn.roster.get(key)]
+    said = {"phrase": speech.phrase, "values": speech.fields.to_json(), "note": "" if others else "nobody-told"}
+    turn.emit("recorded", [turn.sender, *others], about, by=turn.sender, **(said | data))
 
 
 def record_for_dispatchers(turn: Turn, speech: Speech) -> None:
@@ -53,7 +55,7 @@ def report_obstacle(turn: Turn, speech: Speech, message: Message | None = None) 
     obstacle = Obstacle(
         key=known.key if known else turn.new_key(),
         fields=speech.fields,
-        text=speech.text or turn.phrasebook.render("obstacle", speech.fields, turn.now),
+        text=speech.text or (known.text if known else turn.phrasebook.render("obstacle", speech.fields, turn.now)),
         reporter=turn.sender,
         at=known.at if known else turn.now,
         unconfirmed=unconfirmed,

@@ -100,7 +100,7 @@ def _finish_possession(turn: Turn, speech: Speech, possession: Possession) -> No
     breach = breach or finish_mismatch(turn.network, said, possession)
     left = tuple(name for name in ("clear", "speed") if getattr(said, name) is None)
     if breach or left:
-        record(turn, speech, keepers(turn, possession.keeper, said), possession, frees_nothing=True)
+        record(turn, speech, keepers(turn, possession.keeper, said), possession, note="frees-nothing")
         flag(turn, breach, said, possession)
         if not breach:
             ask(turn, finish_question(replace(speech, about=possession.topic), left))

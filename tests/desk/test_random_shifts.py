@@ -10,7 +10,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, pr
 from bot.desk.records import Order, Possession, TrackWarning
 from bot.desk.state import State
 from phrasebook.clock import local, parse_moment
-from tests.desk.shift import FINISH, Shift
+from tests.desk.shift import FINISH, Events, Shift
 
 SECTIONS = ("Lentvario–Vievio", "Kauno–Jiesios")
 TRACKS = {"odd": "tarpstočio nelyginiame kelyje", "even": "tarpstočio lyginiame kelyje", None: "tarpstotyje"}
@@ -32,10 +32,18 @@ def meet(a, b):
     return a[0] == b[0] and (None in (a[1], b[1]) or a[1] == b[1])
 
 
+class BareShift(Shift):
+    """Wording and storing are tested elsewhere; without them, more shifts fit in the time."""
+
+    def _noted(self, events):
+        self.log += events
+        return Events(events)
+
+
 class RandomShift(RuleBasedStateMachine):
     @initialize(start=st.sampled_from(["10:00", "23:30"]))
     def begin(self, start):
-        self.shift = Shift(start)
+        self.shift = BareShift(start)
         self.opening, self.checked = self.shift.state, 0
         self.kilometre = 10
         # By topic: the open train orders, the facts rightly said of each, and the gangs on the track.

@@ -32,9 +32,9 @@ def withdraw_order(turn: Turn, key: str) -> None:
 def relay(turn: Turn, key: str, addressee: str = "", text: str = "") -> None:
     """The issuer enters a read-back that they heard by radio."""
     order = _kept_order(turn, key)
-    waiting = [person for each in order.waiting_for if (person := turn.roster.get(each))]
-    person = waiting[0].key if len(waiting) == 1 and not addressee else None
-    person = person or named_person(turn, addressee, waiting, "whose-readback", "relay", key)
+    waiting = [each for each in turn.roster if each.key in order.waiting_for]
+    name = addressee or (waiting[0].key if len(waiting) == 1 else "")
+    person = named_person(turn, name, waiting, "whose-readback", "relay", key)
     if not text:
         details = {**order_card(order), "by": person}
         raise DoubtError("relay", ("readback",), command=("relay", key, person), details=details)

@@ -25,11 +25,11 @@ def answer(turn: Turn, serial: str, index: str) -> None:
     option = current({str(at): option for at, option in enumerate(draft.options)}.get(index))
     turn.drop(draft)
     if option.speech:
-        dialogue.proceed(turn, option.speech, draft.guided)
+        dialogue.resume(turn, option.speech, draft.guided)
     elif option.command == ("send",):
         dialogue.proceed(turn, current(draft.speech))
     elif option.command == ("guide",):
-        dialogue.proceed(turn, current(draft.speech), guided=True)
+        dialogue.resume(turn, current(draft.speech), guided=True)
     elif option.command[0] == "add":
         dialogue.add_field(turn, current(draft.speech), option.command[1])
     else:

@@ -36,7 +36,7 @@ def finish_authority(roster: Roster, person: Person, possession: Possession, sai
         leader = roster.get(possession.leader)
         superior = leader is not None and leader.superior == person.key
         entitled = superior and person.ranks_at_least(Role.TRACK_MASTER) and names_place(said)
-    return not entitled and {"leader": possession.leader}
+    return not entitled and {"leader": possession.leader, "foreseen": False}
 
 
 @rule("finish-mismatch", "K/078 7.21")

@@ -209,13 +209,11 @@ recorded =
     📒 { $title } · { $by }
     { $route }
     { $card }
-    { $frees_nothing ->
-        [yes] Recorded, but this does not free the track.
-       *[no] { "" }
-    }
-    { $no_consent ->
-        [yes] Recorded, but this is not the receiving station's consent.
-       *[no] { "" }
+    { $note ->
+        [frees-nothing] Recorded, but this does not free the track.
+        [no-consent] Recorded, but this is not the receiving station's consent.
+        [nobody-told] Recorded. It was passed to nobody.
+       *[other] { "" }
     }
 block-released =
     The consent is taken back by { $by }.

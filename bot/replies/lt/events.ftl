@@ -209,13 +209,11 @@ recorded =
     📒 { $title } · { $by }
     { $route }
     { $card }
-    { $frees_nothing ->
-        [yes] Užrašyta, bet kelio tai dar neatlaisvina.
-       *[no] { "" }
-    }
-    { $no_consent ->
-        [yes] Užrašyta, bet tai nėra priimančiosios stoties sutikimas.
-       *[no] { "" }
+    { $note ->
+        [frees-nothing] Užrašyta, bet kelio tai dar neatlaisvina.
+        [no-consent] Užrašyta, bet tai nėra priimančiosios stoties sutikimas.
+        [nobody-told] Užrašyta. Niekam neperduota.
+       *[other] { "" }
     }
 block-released =
     Sutikimas priimti traukinį atšauktas ({ $by }).

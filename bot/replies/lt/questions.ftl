@@ -10,6 +10,7 @@ ask-unclear =
 ask-review =
     ❓ Patikrinkite. Dar neišsiųsta.
     { $quote }
+    { $card }
 ask-which-phrase = ❓ Ką norite pranešti?
 ask-which-warning = ❓ Tinka keli įspėjimai. Kuris?
 ask-which-possession = ❓ Tinka kelios eismo pertraukos. Kuri?
