@@ -65,9 +65,10 @@ def oldest_waiting(connection: Connection, queue: str) -> Item | None:
     return _item(connection.execute(_OLDEST, {"queue": queue}).first())
 
 
-def backlog(connection: Connection) -> tuple[int, datetime | None]:
-    """How many items wait in all queues, and since when."""
-    count, oldest = connection.execute(select(func.count(), func.min(INBOX.c.received)).where(_WAITING)).one()
+def backlog(connection: Connection, queue: str | None = None) -> tuple[int, datetime | None]:
+    """How many items wait, in one queue or in all, and since when."""
+    query = select(func.count(), func.min(INBOX.c.received)).where(_WAITING)
+    count, oldest = connection.execute(query.where(INBOX.c.queue == queue) if queue else query).one()
     return count, oldest
 
 

@@ -5,28 +5,13 @@ from collections.abc import Collection, Iterable
 from datetime import datetime
 from typing import Any, Final, Literal, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, select, update
+from sqlalchemy import Connection, bindparam, delete, func, insert, select, update
 
 from storage.encoding import dump
 from storage.tables import OUTBOX
 
 # seen: it was not sent, but the web page showed it to everybody that it was for.
 Outcome = Literal["sent", "superseded", "seen", "undeliverable"]
-
-_WAITING: Final = OUTBOX.c.outcome.is_(None)
-_ADD: Final = insert(OUTBOX).inline()
-_REMINDERS: Final = select(OUTBOX).where(_WAITING, OUTBOX.c.reminder_of == bindparam("topic"))
-_FRONTS: Final = (
-    select(OUTBOX)
-    .where(
-        OUTBOX.c.id.in_(
-            select(func.min(OUTBOX.c.id))
-            .where(_WAITING, OUTBOX.c.chat.is_not(None))
-            .group_by(OUTBOX.c.chat, OUTBOX.c.priority)
-        )
-    )
-    .order_by(OUTBOX.c.priority, OUTBOX.c.id)
-)
 
 
 class Letter(NamedTuple):
@@ -47,6 +32,26 @@ class Letter(NamedTuple):
     id: int = 0
 
 
+_WAITING: Final = OUTBOX.c.outcome.is_(None)
+_READ: Final = select(*(OUTBOX.c[name] for name in Letter._fields))
+_ADD: Final = insert(OUTBOX).inline()
+_CHANGE: Final = update(OUTBOX).where(OUTBOX.c.id == bindparam("row"), _WAITING)
+_REMINDERS: Final = _READ.where(_WAITING, OUTBOX.c.reminder_of == bindparam("topic"))
+_DOUBTFUL: Final = _READ.where(
+    _WAITING,
+    OUTBOX.c.chat.is_(None)
+    | (OUTBOX.c.watched & (OUTBOX.c.created <= bindparam("watched_since")))
+    | (OUTBOX.c.created <= bindparam("any_since")),
+)
+_FRONTS: Final = _READ.where(
+    OUTBOX.c.id.in_(
+        select(func.min(OUTBOX.c.id))
+        .where(_WAITING, OUTBOX.c.chat.is_not(None))
+        .group_by(OUTBOX.c.chat, OUTBOX.c.priority)
+    )
+).order_by(OUTBOX.c.priority, OUTBOX.c.id)
+
+
 def add(connection: Connection, letters: Iterable[Letter]) -> None:
     rows = [{**letter._asdict(), "people": dump(letter.people)} for letter in letters]
     for row in rows:
@@ -56,7 +61,7 @@ def add(connection: Connection, letters: Iterable[Letter]) -> None:
 
 
 def find_waiting(connection: Connection, row: int) -> Letter | None:
-    return next(iter(_waiting(connection, OUTBOX.c.id == row)), None)
+    return next(iter(_letters(connection.execute(_READ.where(_WAITING, OUTBOX.c.id == row)))), None)
 
 
 def sendable(connection: Connection, now: datetime) -> list[Letter]:
@@ -75,13 +80,13 @@ def reminders_of(connection: Connection, topic: str) -> list[Letter]:
     return _letters(connection.execute(_REMINDERS, {"topic": topic}))
 
 
-def unaddressed(connection: Connection) -> list[Letter]:
-    return _waiting(connection, OUTBOX.c.chat.is_(None))
+def waiting(connection: Connection) -> list[Letter]:
+    return _by_age(connection.execute(_READ.where(_WAITING)))
 
 
-def waiting(connection: Connection, *, created_by: datetime | None = None, watched_only: bool = False) -> list[Letter]:
-    conditions = [OUTBOX.c.created <= created_by] if created_by else []
-    return _waiting(connection, *conditions, *([OUTBOX.c.watched] if watched_only else []))
+def doubtful(connection: Connection, watched_since: datetime, any_since: datetime) -> list[Letter]:
+    """Those that have no chat, are watched and have waited since the first time, or have waited since the second."""
+    return _by_age(connection.execute(_DOUBTFUL, {"watched_since": watched_since, "any_since": any_since}))
 
 
 def backlog(connection: Connection) -> tuple[int, datetime | None]:
@@ -93,15 +98,15 @@ def backlog(connection: Connection) -> tuple[int, datetime | None]:
 def change(connection: Connection, rows: Collection[int], **values: Any) -> None:
     """Leaves a letter alone once it has an outcome."""
     if rows:
-        connection.execute(update(OUTBOX).where(OUTBOX.c.id.in_(rows), _WAITING).values(values))
+        connection.execute(_CHANGE, [{"row": row, **values} for row in rows])
 
 
 def finish(connection: Connection, rows: Collection[int], outcome: Outcome, error: str | None = None) -> None:
     change(connection, rows, outcome=outcome, error=error, leased_until=None)
 
 
-def claim(connection: Connection, rows: Collection[int], until: datetime) -> None:
-    change(connection, rows, leased_until=until, attempts=OUTBOX.c.attempts + 1)
+def claim(connection: Connection, letter: Letter, until: datetime) -> None:
+    change(connection, [letter.id], leased_until=until, attempts=letter.attempts + 1)
 
 
 def renew(connection: Connection, rows: Collection[int], until: datetime) -> None:
@@ -124,12 +129,10 @@ def forget_finished(connection: Connection, before: datetime) -> None:
     connection.execute(delete(OUTBOX).where(OUTBOX.c.outcome.is_not(None), OUTBOX.c.created < before))
 
 
-def _waiting(connection: Connection, *conditions: ColumnElement[bool]) -> list[Letter]:
+def _by_age(rows: Iterable[Any]) -> list[Letter]:
     # Sorted here: ORDER BY would make SQLite walk the finished rows too.
-    letters = _letters(connection.execute(select(OUTBOX).where(_WAITING, *conditions)))
-    return sorted(letters, key=lambda letter: letter.id)
+    return sorted(_letters(rows), key=lambda letter: letter.id)
 
 
 def _letters(rows: Iterable[Any]) -> list[Letter]:
-    letters = (Letter(*(getattr(row, name) for name in Letter._fields)) for row in rows)
-    return [letter._replace(people=tuple(json.loads(str(letter.people)))) for letter in letters]
+    return [Letter(seq, tuple(json.loads(people)), *rest) for seq, people, *rest in rows]

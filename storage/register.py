@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, Final, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, func, insert, select
+from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, select
 
 from storage.database import Database
 from storage.encoding import dump, microseconds, storable
@@ -17,6 +17,8 @@ from storage.tables import ENTRY
 BATCH: Final = 1000
 _LARGEST_SEQ: Final = 2**63 - 1
 _APPEND: Final = insert(ENTRY)
+_READ: Final = select(ENTRY.c.seq, ENTRY.c.hash, ENTRY.c.body, ENTRY.c.changes)
+_RUN: Final = _READ.where(ENTRY.c.seq >= bindparam("start"), ENTRY.c.seq < bindparam("stop")).order_by(ENTRY.c.seq)
 _HEAD: Final = select(ENTRY.c.seq, ENTRY.c.hash).where(ENTRY.c.seq == select(func.max(ENTRY.c.seq)).scalar_subquery())
 
 
@@ -84,9 +86,13 @@ def append(connection: Connection, last: Head, entries: Sequence[NewEntry]) -> H
 
 
 def page(connection: Connection, selection: Selection, limit: int, *, newest_first: bool = False) -> list[StoredEntry]:
-    query = select(ENTRY.c.seq, ENTRY.c.hash, ENTRY.c.body, ENTRY.c.changes).where(*_conditions(connection, selection))
+    query = _READ.where(*_conditions(connection, selection))
     rows = connection.execute(query.order_by(ENTRY.c.seq.desc() if newest_first else ENTRY.c.seq).limit(limit))
     return [_stored(*row) for row in rows]
+
+
+def run(connection: Connection, seqs: range) -> list[StoredEntry]:
+    return [_stored(*row) for row in connection.execute(_RUN, {"start": seqs.start, "stop": seqs.stop})]
 
 
 def count(connection: Connection, selection: Selection) -> int:

@@ -26,7 +26,8 @@ def free_port():
 
 
 class Cluster:
-    def __init__(self, folder):
+    def __init__(self, folder, fsync):
+        self._fsync = fsync
         self.folder = folder
         self.port = free_port()
         self._numbers = itertools.count(1)
@@ -37,7 +38,7 @@ class Cluster:
         self._run("initdb", "--username=kartoju", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync")
 
     def start(self):
-        options = f"-p {self.port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''"
+        options = f"-p {self.port} -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c fsync={self._fsync}"
         self._run("pg_ctl", "start", "--wait", "--log", str(self.folder / "log"), "-o", options)
 
     def crash(self):
@@ -60,14 +61,15 @@ class Cluster:
 
 
 @contextmanager
-def scratch_cluster():
+def scratch_cluster(fsync=False):
+    """Without fsync it still survives its own crash, though not the machine's."""
     if binaries() is None:
         if os.environ.get("CI") == "true":
             pytest.fail("PostgreSQL is not installed, and CI never skips its tests")
         pytest.skip("PostgreSQL is not installed")
     # Not under pytest's own folder, which only its owner may enter.
     with tempfile.TemporaryDirectory(prefix="kartoju-pg-") as folder:
-        cluster = Cluster(Path(folder))
+        cluster = Cluster(Path(folder), fsync)
         cluster.start()
         try:
             yield cluster

@@ -119,8 +119,6 @@ def person_named(roster: Roster, name: str) -> Person:
         }
 
     found = [person for person in roster if fold(name) in called(person)]
-    if len(found) > 1:
-        found = [person for person in found if name in (person.surname, f"{person.surname} {person.name}")] or found
     if len(found) == 1:
         return found[0]
     if found:

@@ -31,7 +31,6 @@ from storage.files import Documents, Recordings, VoiceDrafts
 from storage.links import AlreadyLinkedError, Links
 from storage.logins import Sessions, Tokens
 from storage.profiles import Notes, Profiles
-from storage.register import Selection
 
 if TYPE_CHECKING:
     from bot.desk.desk import Desk
@@ -209,7 +208,7 @@ def _handle_stored(turn: Turn, item: inbox.Item) -> Decision:
 
 
 def _result(turn: Turn, item: inbox.Item) -> Decision:
-    entries = register.page(turn.connection, Selection(after=item.seqs.start - 1), len(item.seqs))
+    entries = register.run(turn.connection, item.seqs)
     return tuple(Event.from_json(entry.body, map(Change.from_json, entry.changes)) for entry in entries)
 
 

@@ -56,7 +56,8 @@ class Deliveries:
         with self._database.write() as connection:
             now = self._clock()
             letters = [letter for letter in outbox.sendable(connection, now) if letter.chat not in skip_chats][:limit]
-            outbox.claim(connection, [letter.id for letter in letters], now + self._leases.length)
+            for letter in letters:
+                outbox.claim(connection, letter, now + self._leases.length)
             claimed = [_delivery(letter, event_at(connection, letter.seq)) for letter in letters]
         self._leases.hold((delivery.id for delivery in claimed), now)
         return claimed

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 from bot.desk.state import Change, State
 from storage import live, register
 from storage.errors import DamagedError
-from storage.register import EMPTY, Head, Selection
+from storage.register import EMPTY, Head
 
 # Further behind than this, reading the live table is quicker than reading the entries.
 _LONGEST_CATCH_UP: Final = 2000
@@ -42,7 +42,7 @@ def _caught_up(connection: Connection, known: Snapshot, head: Head) -> State | N
     behind = head.seq - known.head.seq
     if known.head == EMPTY or not 0 < behind <= _LONGEST_CATCH_UP:
         return None
-    first, *later = register.page(connection, Selection(after=known.head.seq - 1), behind + 1)
+    first, *later = register.run(connection, range(known.head.seq, head.seq + 1))
     if first.hash != known.head.hash:  # A backup has been restored.
         return None
     return known.state.after(Change.from_json(change) for entry in later for change in entry.changes)

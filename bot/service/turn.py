@@ -12,6 +12,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from bot.desk.events import Event, changes_of
 from bot.desk.inputs import Command, Input, Message, Trouble
+from bot.desk.records import Counter, Series
 from bot.desk.state import Change, Member, Record, State
 from bot.service import metrics
 from bot.service.floods import FloodError
@@ -20,7 +21,7 @@ from bot.service.projection import Snapshot
 from bot.service.routing import Cause, Origin, Routes
 from bot.service.terms import terms_of
 from storage import files, inbox, links, live, outbox, profiles, register
-from storage.register import NewEntry, Selection
+from storage.register import NewEntry
 
 if TYPE_CHECKING:
     from bot.desk.desk import Desk
@@ -145,7 +146,7 @@ class Turn:
     def _drop_overtaken(self, changes: Sequence[Change], before: State) -> None:
         for change in changes:
             former = before.find(change.kind, change.key)
-            if former is None:
+            if former is None or isinstance(former, Counter | Series):
                 continue
             present = self.state.find(change.kind, change.key)
             stale = [
@@ -170,11 +171,13 @@ class Turn:
 
 
 def event_at(connection: Connection, seq: int) -> Event:
-    return Event.from_json(register.page(connection, Selection(after=seq - 1), 1)[0].body)
+    return Event.from_json(register.run(connection, range(seq, seq + 1))[0].body)
 
 
 def _repeats(later: Sequence[outbox.Letter], earlier: outbox.Letter) -> bool:
-    same_place = earlier.chat is not None and any((each.chat, each.thread) == (earlier.chat, earlier.thread) for each in later)
+    same_place = earlier.chat is not None and any(
+        (each.chat, each.thread) == (earlier.chat, earlier.thread) for each in later
+    )
     return same_place or {person for each in later for person in each.people}.issuperset(earlier.people)
 
 

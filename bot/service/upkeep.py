@@ -66,8 +66,7 @@ class Upkeep:
 
     def _verdicts(self, connection: Connection) -> list[_Verdict]:
         now = self._service.now()
-        stranded = outbox.unaddressed(connection) if self._sending else outbox.waiting(connection)
-        slow = self._slow(connection, now) if self._sending else []
+        stranded, slow = self._doubtful(connection, now)
         if not stranded and not slow:
             return []
         seen = profiles.seen(connection)
@@ -86,13 +85,14 @@ class Upkeep:
                 verdicts.append(_Verdict(letter, people, "undeliverable" if people else "seen"))
         return verdicts
 
-    def _slow(self, connection: Connection, now: datetime) -> list[Letter]:
+    def _doubtful(self, connection: Connection, now: datetime) -> tuple[list[Letter], list[Letter]]:
+        """The letters that nothing will carry, and those that have been tried for too long."""
+        if not self._sending:
+            return outbox.waiting(connection), []
         cutoff = now - timedelta(seconds=self._service.settings.undeliverable_seconds)
-        if cutoff < self._started:
-            return []
-        slow = outbox.waiting(connection, created_by=cutoff, watched_only=True)
-        slow += outbox.waiting(connection, created_by=now - GIVE_UP)
-        return list({letter.id: letter for letter in slow if letter.chat is not None}.values())
+        letters = outbox.doubtful(connection, cutoff, now - GIVE_UP)
+        slow = [letter for letter in letters if letter.chat is not None and cutoff >= self._started]
+        return [letter for letter in letters if letter.chat is None], slow
 
     def _report(self, connection: Connection, letter: Letter, person: str) -> None:
         """Repeats of one reminder are reported once a day. With no channel, so are a person's routine notices."""

@@ -148,10 +148,12 @@ def test_ordinary_talk_never_reaches_the_register_and_is_forgotten(shift):
         with shift.database.read() as connection:
             return sum("labas" in (body or "") for (body,) in connection.exec_driver_sql("SELECT body FROM inbox"))
 
+    assert [service.taken(source_id)[1] for source_id in ("talk", "note")] == [False, True]
     assert [talk_after(6), talk_after(2)] == [2, 0]
     assert (service.recordings.get(kept).content, service.recordings.get(dropped)) == (b"order", None)
     assert service.voice_drafts.of("Jonaitis") == []
     assert service.submit("talk", shift.message("Jonaitis", "note")) == ()
+    assert (service.taken("talk"), service.payloads.waiting("chat"), service.payloads.waiting("other")) == (None, 1, 0)
     assert service.payloads.claim("chat").body == "still waiting"
 
 
