@@ -21,6 +21,8 @@ FACTS = ("place", "speed", "number", "issuer", "addressee")
 dispatchers = st.sampled_from(["Petraitis", "Stankevičienė"])
 places = st.tuples(st.sampled_from(SECTIONS), st.sampled_from(list(TRACKS)))
 lengths = st.sampled_from([5, 20, 45, 120])
+omissions = st.sampled_from([*((fact,) for fact in FACTS), FACTS[:2], FACTS[2:], ()])
+faults = st.sampled_from([None] * 4 + list(FACTS[1:]))
 numbers = st.sampled_from(["", "", "Įsakymas Nr. 2. ", "Įsakymas Nr. 5. "])
 
 
@@ -69,13 +71,14 @@ class RandomShift(RuleBasedStateMachine):
         self.orders[issued.topic] = (DRIVERS[train], place, speed, issued.data["number"], who)
 
     @precondition(lambda self: self.orders)
-    @rule(
-        data=st.data(),
-        left_out=st.sets(st.sampled_from(FACTS), max_size=3),
-        fault=st.sampled_from([None, None, *FACTS[1:]]),
-    )
-    def read_back(self, data, left_out, fault):
-        driver, place, speed, number, issuer = self.orders[data.draw(st.sampled_from(sorted(self.orders)))]
+    @rule(data=st.data(), tries=st.lists(st.tuples(omissions, faults), min_size=1, max_size=3))
+    def answer_an_order(self, data, tries):
+        topic = data.draw(st.sampled_from(list(self.orders)[::-1]))
+        for left_out, fault in tries:
+            self.read_back(topic, left_out, fault)
+
+    def read_back(self, topic, left_out, fault):
+        driver, place, speed, number, issuer = self.orders[topic]
         heard = {"place": place, "speed": speed, "number": number, "issuer": issuer, "addressee": driver}
         if fault:
             heard[fault] = {"speed": 40, "number": 99, "issuer": "Navickas", "addressee": "Vaitkus"}[fault]
@@ -126,16 +129,23 @@ class RandomShift(RuleBasedStateMachine):
     )
     def finish(self, data, who, terms):
         place, _ = self.gangs[data.draw(st.sampled_from(sorted(self.gangs)))]
+        self.report(place, who, terms)
+
+    def report(self, place, who, terms):
         self.shift.say(who, f"{named(place)} {terms}")
         if terms == FINISH:
             self.finished |= {topic for topic, gang in self.gangs.items() if gang[1] == who and meet(gang[0], place)}
 
     @precondition(lambda self: self.gangs)
-    @rule(data=st.data(), who=dispatchers, read_back=st.booleans())
-    def reopen(self, data, who, read_back):
-        place, _ = self.gangs[data.draw(st.sampled_from(sorted(self.gangs)))]
+    @rule(data=st.data(), who=dispatchers, reported=st.booleans(), meanwhile=st.sampled_from([None, *LEADERS]))
+    def reopen(self, data, who, reported, meanwhile):
+        place, leader = self.gangs[data.draw(st.sampled_from(sorted(self.gangs)))]
+        if reported:
+            self.report(place, leader, FINISH)
         for issued in self.shift.say(who, f"{named(place)} eismas atnaujinamas").all("order.issued"):
-            for master in issued.to if read_back else ():
+            if meanwhile and issued.to:
+                self.close(who, place, meanwhile, 20, "")
+            for master in issued.to:
                 self.shift.read_back(master, issued)
 
     @precondition(lambda self: self.gangs)
@@ -215,7 +225,7 @@ class RandomShift(RuleBasedStateMachine):
 
 TestRandomShifts = RandomShift.TestCase
 TestRandomShifts.settings = settings(
-    max_examples=60,
+    max_examples=100,
     stateful_step_count=40,
     derandomize=True,
     database=None,
