@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any, Final
 
+from nlu.asides import ASIDE, REASON
 from nlu.filling import Filling, date_times, fill, is_negligible
 from nlu.items import BAD, PUNCTUATION, Item
 from nlu.leftovers import foreign_words, stray_negations, stray_numbers
@@ -22,6 +23,18 @@ _EVERYDAY: Final = frozenset(
 )
 # More words than this from outside the railway need more than one value to be its business.
 _PROSE: Final = 7
+_MOST_TELLING: Final = frozenset({"order", "$number", "$train", "$items", "$section", "$speed", "$span_m", "$person"})
+_TELLING: Final = _MOST_TELLING | {
+    "title",
+    "train",
+    "leader",
+    "km",
+    "speed",
+    "section",
+    "$station",
+    "$track",
+    "$duration",
+}
 
 Found = dict[str, Match]
 
@@ -38,10 +51,12 @@ class Chooser:
 
     def read(self, scan: Scan, now: datetime) -> Reading:
         found = self.stated(scan)
-        urgent = {name: found.pop(name) for name in list(found) if self._book[name].is_urgent}
-        found = found or {phrase.id: match for phrase in self._business if (match := scan.match(phrase.implied))}
+        alarms = {name: found.pop(name) for name in list(found) if self._book[name].is_urgent}
+        if not found:
+            found = {phrase.id: match for phrase in self._business if (match := scan.match(phrase.implied))}
+            alarms = {name: found.pop(name) for name in list(found) if self._book[name].is_urgent} | alarms
         reading = self._among(found, scan, now)
-        for name, match in urgent.items():
+        for name, match in alarms.items():
             if alarm := self._alarm(self._book[name], match, reading, found, scan, now):
                 return alarm
         if reading.status == "none" and not found:
@@ -123,11 +138,10 @@ class Chooser:
         if hedges and (weighty < 2 or any(item.kind in ("hearsay", "usually") for item in hedges)):
             return NOTHING
         if doubts := hedges + stray_negations(scan, phrase, used, match, self._scanner.twists):
-            if phrase.is_talk:
-                return NOTHING
-            filling.fault("negation", doubts)
+            if not (phrase.is_talk and phrase.is_cautious):
+                filling.fault("negation", doubts)
         unknown = scan.by_kind.get("unknown", [])
-        if len(unknown) > 2 and len(unknown) + scan.repaired_count / 2 > scan.word_count / 2:
+        if len(unknown) > 2 and len(unknown) + scan.repaired_count / 2 > scan.word_count / 2 and not phrase.is_talk:
             if not weighty:
                 return NOTHING
             filling.fault("unknown-words", unknown)
@@ -138,7 +152,10 @@ class Chooser:
     def _is_ordinary_talk(self, phrase: Phrase, match: Match, scan: Scan) -> bool:
         """With no railway value to go by, a phrase must be said in railway words alone."""
         anchors = [item for item in scan.items if item.kind[0] == "$" and item.kind not in _EVERYDAY]
-        anchors = [item for item in anchors if item.tags.isdisjoint((BAD, "bare", "stranger"))]
+        anchors = [
+            item for item in anchors if item.tags.isdisjoint((BAD, "bare", "stranger")) or "half_known" in item.tags
+        ]
+        anchors += [item for item in scan.by_kind.get("$items", ()) if item.value == "detonators"]
         foreign = foreign_words(scan.items)
         beside = [item for item in foreign if any(item.clause == cue.clause for cue in match.items)]
         if len(foreign) > _PROSE and len(anchors) < 2:
@@ -146,11 +163,8 @@ class Chooser:
         if phrase.is_talk:
             if match.cue in phrase.implied:
                 return bool(foreign) or _says_more(scan, match)
-            return (
-                len(foreign) > 3
-                or len(beside) > (2 if phrase.is_cautious else bool(anchors))
-                or _says_more(scan, match)
-            )
+            most, most_beside = (5, 2) if phrase.is_cautious else (3, int(bool(anchors)))
+            return len(foreign) > most or len(beside) > most_beside or _says_more(scan, match)
         return not anchors and (bool(beside) or len(foreign) > max(2, scan.word_count / 2))
 
     def _hedges(self, phrase: Phrase, match: Match, scan: Scan, values: list[Item]) -> list[Item]:
@@ -158,12 +172,15 @@ class Chooser:
         hedges = [
             item for item in scan.having(self._scanner.hedges) if item.sentence in sentences or item.kind == "iff"
         ]
+        settled = any(not item.tags.isdisjoint(("done", "order")) for item in match.items)
+        hedges = [item for item in hedges if REASON not in item.tags and not (settled and item.kind == "soon")]
         if match.cue.may_be_question:
             hedges = [item for item in hedges if item.kind not in ("maybe", "soon")]
         elif asked := [item for item in values if item.sentence in scan.questions and item.kind != "$person"]:
             hedges += asked
         if phrase.is_cautious:
             binding = ("either", "except", "roughly", "iff")
+            hedges = [item for item in hedges if not {ASIDE, "temporal"} <= item.tags]
             hedges = [
                 item for item in hedges if item.kind in binding or any(item.clause == cue.clause for cue in match.items)
             ]
@@ -214,8 +231,17 @@ class Chooser:
         readings = [self._as(self._book[name], found, scan, now) for name in found]
         readings = [reading for reading in readings if reading.status != "none"]
         if not readings:
-            return NOTHING
+            return _garbled(scan)
         return self._offering(readings, scan.words(next(iter(found.values())).items))
+
+
+def _garbled(scan: Scan) -> Reading:
+    """Railway words among many that are no words at all, as bad speech recognition gives."""
+    unknown = scan.by_kind.get("unknown", [])
+    telling = len(_TELLING.intersection(scan.by_kind)) + len(_MOST_TELLING.intersection(scan.by_kind))
+    if len(unknown) + scan.repaired_count > max(3, scan.word_count / 3) and telling >= 4 and "title" in scan.by_kind:
+        return Reading("unclear", problems=(Problem("unknown-words", scan.words(unknown)),))
+    return NOTHING
 
 
 def _is_over(item: Item) -> bool:
@@ -244,4 +270,4 @@ def _says_more(scan: Scan, match: Match) -> bool:
     other = [
         item for item in scan.items if item.kind not in own and item.kind not in PUNCTUATION and item.kind[0] != "$"
     ]
-    return len([item for item in other if item not in match.items]) > 3
+    return len([item for item in other if item not in match.items and ASIDE not in item.tags]) > 3

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import Any, Final
 
+from nlu.asides import ASIDE, REASON
 from nlu.choosing import Chooser
 from nlu.dating import GRACE, calendar_day, dated
 from nlu.filling import Filling, fill, is_kilometres_of
-from nlu.items import BAD, PUNCTUATION, Item
+from nlu.items import BAD, Item
 from nlu.leftovers import foreign_words, negations, stray_numbers
 from nlu.names import Somebody
 from nlu.reading import Comparison, Evidence, Expected
@@ -24,8 +25,6 @@ from phrasebook.values import FIELD_NAMES, MEASURE_FIELDS, Fields
 
 UNEXPLAINED: Final = "unexplained"
 _NOT_REPEATED: Final = frozenset({"time", "signed", "form", "end_dated"})
-_IN_AN_ASIDE: Final = PUNCTUATION | {"unknown", "courtesy", "plain", "trade", "and", "okay", "given", "understand"}
-_LONGEST_ASIDE: Final = 2
 
 
 @dataclass(slots=True)
@@ -122,8 +121,10 @@ class Comparer:
             for item in unreal
             if item.kind in phrase.kinds | {"drive", "stop"} and item.tags.isdisjoint(("now", "done", "result"))
         ]
-        found = [*negations(scan), *scan.having(self._scanner.hedges), *scan.having(self._scanner.twists), *unreal]
-        found += [*stray_numbers(scan), *_unknown_words(scan)]
+        found = [*negations(scan), *unreal, *stray_numbers(scan)]
+        found += [item for item in scan.having(self._scanner.hedges) if REASON not in item.tags]
+        odd = [*scan.having(self._scanner.twists), *scan.by_kind.get("unknown", ())]
+        found += [item for item in odd if ASIDE not in item.tags or item.kind == "contrary" or not item.word.isascii()]
         found += [
             item for kind in ("wrong", "mistake", "err", "stop", "pantograph") for item in scan.by_kind.get(kind, ())
         ]
@@ -189,15 +190,6 @@ def _is_ordinary_talk(scan: Scan, action: Match | None) -> bool:
     return "$person" not in scan.by_kind and not (
         railway and any(item.kind in ("traffic", "train") for item in scan.items)
     )
-
-
-def _unknown_words(scan: Scan) -> list[Item]:
-    """All of them, unless they are a short aside that is set off from every word of the order: "…, lekiam"."""
-    unknown = scan.by_kind.get("unknown", [])
-    clauses = {item.clause for item in unknown}
-    beside = (item for item in scan.items if item.clause in clauses and item.kind not in _IN_AN_ASIDE)
-    is_aside = len(unknown) <= _LONGEST_ASIDE and all(len(item.word) > 3 and item.word.isascii() for item in unknown)
-    return [] if is_aside and not any(beside) else unknown
 
 
 def _name_bare_number(scan: Scan, expected: Expected, phrase: Phrase) -> None:

@@ -166,7 +166,7 @@ def is_kilometres_of(rough: Span, exact: Span) -> bool:
 
 def is_negligible(item: Item, name: str, phrase: Phrase) -> bool:
     """Whether a value that the phrase has no field for may go unheeded."""
-    if name == "notice" and item.value == VIGILANCE:
+    if name == "notice" and (item.value == VIGILANCE or "cause" in item.tags):
         return True
     if name == "end" and item.value == OPEN_END and "ref" in phrase.allowed:
         return True

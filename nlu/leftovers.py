@@ -1,16 +1,20 @@
 """Finds the words that no field and no cue has explained."""
 
 from collections.abc import Collection, Iterable
+from itertools import pairwise
 from typing import Final
 
+from nlu.asides import REASON
 from nlu.items import Item
 from nlu.scan import Match, Scan
 from phrasebook.cues import NEGATED, Term
 from phrasebook.phrases import Phrase
 
 _NUMBERS: Final = ("num", "garbled", "clock", "ending", "kmh", "plus", "month", "picket")
-# Words whose negation says nothing about an order: "nedidelis", "neužtruksime".
-_IDLE: Final = frozenset({"plain", "trade", "unknown", "manage", "be", "function", "need", "see", "hear", "labour"})
+# Negated, these may undo any phrase, wherever they stand.
+_BINDING: Final = frozenset({"permit", "execute", "valid", "correct", "ask", "stop", "restrict", "odd", "even", "sure"})
+# Negated beside a request, these give its reason: "nespėjame", "nėra laiko".
+_IDLE: Final = frozenset({"plain", "trade", "unknown", "manage", "be", "function", "see", "hear", "labour", "mend"})
 
 
 def stray_numbers(scan: Scan) -> list[Item]:
@@ -27,28 +31,32 @@ def foreign_words(items: Iterable[Item]) -> list[Item]:
 
 
 def negations(scan: Scan) -> list[Item]:
-    return [item for item in scan.items if NEGATED in item.tags or item.kind == "never"]
+    return [item for item in scan.items if (NEGATED in item.tags or item.kind == "never") and REASON not in item.tags]
 
 
 def stray_negations(scan: Scan, phrase: Phrase, used: Collection[Item], match: Match, twists: Term) -> list[Item]:
     """Negations, and words that turn a value, which may bear on the phrase."""
-    tolerated = scan.having(phrase.tolerates)
-    cue_starts = [item.start for item in match.items]
-
-    def is_idle(item: Item) -> bool:
-        if item.kind == "plain" and "adjective" in item.tags:
-            return True
-        # "Nėra" or "nespėjame" in a request is its reason, unless it stands right by the cue.
-        beside_cue = item.kind in ("be", "need", "unknown") and any(abs(start - item.end) <= 1 for start in cue_starts)
-        return phrase.is_cautious and item.kind in _IDLE and not beside_cue
-
-    found = [item for item in negations(scan) if not is_idle(item)]
-    following = dict(zip(scan.items, scan.items[1:], strict=False))
-    for item in scan.having(twists):
-        bears_on = following.get(item)
-        if item.kind in ("refuse", "forbid", "exceed", "least") or (
-            bears_on and bears_on.kind[0] == "$" and bears_on in used
-        ):
-            found.append(item)
+    found = negations(scan)
+    if found:
+        busy = {item.clause for item in used if item.kind != "$person"}
+        found = [item for item in found if not _is_idle(item, phrase, match, busy)]
+    if turning := set(scan.having(twists)):
+        found += [item for item in turning if item.kind in ("refuse", "forbid", "exceed", "least")]
+        found += [
+            item for item, after in pairwise(scan.items) if item in turning and after.kind[0] == "$" and after in used
+        ]
     found += scan.having(phrase.contradicts)
-    return [item for item in found if item not in tolerated and (item not in used or item.kind[0] == "$")]
+    tolerated = set(scan.having(phrase.tolerates))
+    found = [item for item in found if item not in tolerated and (item not in used or item.kind[0] == "$")]
+    return sorted(set(found), key=lambda item: item.start)
+
+
+def _is_idle(negation: Item, phrase: Phrase, match: Match, busy_clauses: set[int]) -> bool:
+    if negation.kind == "plain" and "adjective" in negation.tags:
+        return True
+    if not phrase.is_cautious or negation.kind in _BINDING or (negation.kind in phrase.kinds - _IDLE):
+        return False
+    if negation.clause not in busy_clauses:
+        return negation.kind != "never" or "aside" in negation.tags
+    by_cue = negation.kind in ("be", "unknown") and any(0 <= item.start - negation.end <= 1 for item in match.items)
+    return negation.kind in _IDLE and not by_cue

@@ -115,7 +115,7 @@ class Lexicon:
         senses = [self._folded[word] for word in takewhile(lambda word: word.startswith(start), following)]
         if len({sense.kind for sense in senses}) != 1:
             return None
-        tags = frozenset.intersection(*(sense.tags for sense in senses)) | {"abbreviation"}
+        tags = frozenset.intersection(*(sense.tags for sense in senses)) | {"abbreviation", "completed"}
         if any("act" in sense.tags for sense in senses):
             # "Eismas nutr." is the form that a phrase would have, but "išj." could be an order or a report.
             tags |= {"verb", "act", "now"}

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Final
 
+from nlu.asides import mark_asides, number_clauses
 from nlu.corrections import corrected
-from nlu.items import BAD, CLAUSE_ENDS, PUNCTUATION, SENTENCE_ENDS, Item, made
+from nlu.items import BAD, PUNCTUATION, Item, made
 from nlu.moods import with_moods
 from nlu.names import People
 from nlu.numbers import with_numbers
@@ -90,9 +91,11 @@ class Scanner:
         self._book, self._network = book, network
         self._words = words_of(book.vocabulary, network)
         self._grammar = _grammar(book.vocabulary)
-        self.hedges, self.twists, self.actions = (
-            parse_term(name, book.vocabulary.groups) for name in ("A_HEDGE", "A_TWIST", "AN_ACTION")
+        self.hedges, self.twists, self.actions, self._business = (
+            parse_term(name, book.vocabulary.groups) for name in ("A_HEDGE", "A_TWIST", "AN_ACTION", "BUSINESS")
         )
+
+        self._because = parse_term("because/since", {})
 
     def scan(self, text: str, people: People) -> Scan:
         context = Context(self._book.notices, self._network, self._words.stations, people)
@@ -100,9 +103,12 @@ class Scanner:
         items = self._grammar.run("words", with_numbers(words), context)
         items = self._grammar.run("values", with_moods(corrected(items)), context)
         word_count = sum(word.kind not in PUNCTUATION for word in words)
-        scan = Scan(text, items, _number_sentences(items), word_count, sum("repaired" in word.tags for word in words))
+        scan = Scan(
+            text, items, number_clauses(items, text), word_count, sum("repaired" in word.tags for word in words)
+        )
         scan.index()
         self._name_notices(scan)
+        mark_asides(scan.items, self._business)
         return scan
 
     def _name_notices(self, scan: Scan) -> None:
@@ -117,7 +123,8 @@ class Scanner:
         for number, match in found.items():
             if number not in absorbed and (number != VIGILANCE or len(found) == 1):
                 causes = [item for item in match.items if item in spent] or [match.items[0]]
-                notice = made("$notice", number, "value")
+                because = any(word.clause == causes[0].clause for word in scan.having(self._because))
+                notice = made("$notice", number, "value", *["cause"] * because)
                 notice.start, notice.end = min(item.start for item in causes), max(item.end for item in causes)
                 notice.sentence, notice.clause = match.sentence, causes[0].clause
                 standing[causes[0]] = notice
@@ -136,17 +143,3 @@ def _is_cause(item: Item, match: Match) -> bool:
     if item.kind[0] == "$":
         return item.kind == "$state" and BAD not in item.tags
     return item.kind in ("machine", "vigilant") or any(item.kind in term.kinds for term in match.cue.in_sentence)
-
-
-def _number_sentences(items: list[Item]) -> set[int]:
-    questions, sentence, clause, opens_clause = set(), 0, 0, True
-    for item in items:
-        item.sentence, item.clause = sentence, clause
-        clause += item.kind in CLAUSE_ENDS
-        if item.kind in ("query", "whether") or (item.kind == "which" and opens_clause):
-            questions.add(sentence)
-        if item.kind in SENTENCE_ENDS:
-            sentence += 1
-        if item.kind not in ("into", "out", "until", "from", "but", "courtesy", "given"):
-            opens_clause = item.kind in SENTENCE_ENDS or (item.kind in CLAUSE_ENDS and opens_clause)
-    return questions

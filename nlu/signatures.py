@@ -61,6 +61,8 @@ def _may_be_speaker(person: Item, filling: Filling, phrase: Phrase, roster: Rost
     if all(item.kind in ("period", "courtesy", "comma", "query") for item in items[items.index(person) + 1 :][:8]):
         return True
     # A name in front may be that of the person spoken to.
+    if "stranger" in person.tags and not titled_roles(person):
+        return False
     if "voc" in person.tags and "exact" not in person.tags and not filling.scan.text.isascii():
         return False
     roles = titled_roles(person) or roster_roles(person.value.surname, roster)

@@ -220,11 +220,11 @@ def _letters(token: Token, written: str, sense: Sense | None, initial: bool) -> 
 
 
 def _is_abbreviation_stop(text: str, tokens: list[Token], at: int, before: Item) -> bool:
-    if not before.tags.isdisjoint(("abbreviation", "dotted")):
+    if not before.tags.isdisjoint(("abbreviation", "dotted")) and "completed" not in before.tags:
         return True
     following = text[tokens[at + 1].start : tokens[at + 1].end] if at + 1 < len(tokens) else ""
     if "initial" in before.tags:
         return before.kind == "letter" or not following.istitle() or "upper" in before.tags
     unit = before.kind in ("km", "picket", "hour", "minute", "station_noun", "section", "kmh") and len(before.word) <= 6
-    clipped = before.kind == "unknown" and len(before.word) < 9
+    clipped = "completed" in before.tags or (before.kind == "unknown" and len(before.word) < 9)
     return (unit or clipped) and not (following.istitle() and len(following) > 1)

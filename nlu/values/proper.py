@@ -46,7 +46,8 @@ def section(found: Found, _: str, context: Context) -> Item:
         for end in ends
     ]
     options = tuple(dict.fromkeys((a, b) for a, b in product(*candidates) if context.network.is_section((a, b))))
-    return doubted("$section", "not-a-section" if known else "unknown-station", options[:3])
+    doubt = doubted("$section", "not-a-section" if known else "unknown-station", options[:3])
+    return doubt.retagged("half_known") if any(BAD not in end.tags for end in ends) else doubt
 
 
 def stranger(found: Found, _: str, context: Context) -> Item:

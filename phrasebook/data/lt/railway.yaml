@@ -17,6 +17,12 @@ groups:
   A_HEDGE: iff/maybe/soon/hearsay/usually/either/except/roughly
   # Words that change a value or an order and that no rule has used.
   A_TWIST: more/less/least/exceed/contrary/refuse/forbid/without/beyond/colour
+  # A clause with one of these is never small talk.
+  BUSINESS: >-
+    num/garbled/clock/date/order/speed/limit/traffic/possession/warning/restriction/slip/track/signal/pantograph.any
+    |drive/stop/execute/permit/may/agree/confirm/accept/valid/restrict/exceed/correct/sure/give/command.any
+    |wrong/mistake/err/refuse/forbid/however/except/either|understand/hear/repeat/register/get.not|AN_ACTION
+    |extend/cancel/remove/halt/close/open/resume/begin/finish/fence/put/depart/send/enter/lower.not
 
 words:
   nr: nr., no., num., numer., numb., nmr., "#", №, n°
@@ -93,6 +99,7 @@ words:
   date.yesterday: vakar
   daytime.early: ryto, ryte, iš ryto, paryčių
   daytime.late: vakaro, vakare, popiet, po pietų, popietės
+  daytime: pietų, pietums
   daytime.night: nakties, naktį, šiąnakt, nakčiai, šią naktį
 
 nouns:
@@ -103,6 +110,7 @@ nouns:
   slip: lapelis, lapukas
   restriction: apribojimas, ribojimas, limitas
   standard_phrase: frazė
+  remark: pastaba, pretenzija, trūkumas, pažeidimas, nesklandumas
   consent: sutikimas
   train: traukinys, traukinukas, reisas, elektriukas, dyzelis
   traffic: eismas, judėjimas
@@ -230,6 +238,7 @@ adjectives:
   correct: teisingas
   wrong: klaidingas
   dangerous: pavojingas
+  sure: tikras
 
 verbs:
   ask: (|pa)prašyti prašo prašė, (|pa)reikalauti reikalauja reikalavo, pageidauti pageidauja pageidavo, užsakyti užsako užsakė, užsakinėti užsakinėja užsakinėjo
@@ -237,7 +246,7 @@ verbs:
   want: norėti nori norėjo
   may: galėti gali galėjo
   permit: leisti leidžia leido
-  agree: sutikti sutinka sutiko
+  agree: sutikti sutinka sutiko, paklusti paklūsta pakluso
   must: turėti turi turėjo, privalėti privalo privalėjo, tekti tenka teko
   command: (į|nu)sakyti sako sakė, (|pa)liepti liepia liepė, nurodyti nurodo nurodė
   plan: (|su)planuoti planuoja planavo, ketinti ketina ketino, žadėti žada žadėjo, (|pa)bandyti bando bandė, (|pa)siūlyti siūlo siūlė, numatyti numato numatė, pamiršti pamiršta pamiršo, galvoti galvoja galvojo, svarstyti svarsto svarstė, (pasi|susi)ruošti ruošia ruošė, pasirengti pasirengia pasirengė
@@ -262,7 +271,7 @@ verbs:
   begin: (pra|prasi)dėti deda dėjo, startuoti startuoja startavo, kibti kimba kibo
   finish: (|už|pa|užsi)baigti baigia baigė, atlikti atlieka atliko
   fence: (ati|ap|už|atsi|apsi)tverti tveria tvėrė, apsaugoti apsaugo apsaugojo
-  put: (|pa|už|su|iš|pasi|užsi|susi)dėti deda dėjo, (|pa|iš|su|pasi|susi)statyti stato statė, (|iš|su)dėlioti dėlioja dėliojo, išdėstyti išdėsto išdėstė, iškelti iškelia iškėlė, įrengti įrengia įrengė
+  put: (|pa|už|su|iš|pasi|užsi)dėti deda dėjo, (|pa|iš|su|pasi|susi)statyti stato statė, (|iš|su)dėlioti dėlioja dėliojo, išdėstyti išdėsto išdėstė, iškelti iškelia iškėlė, įrengti įrengia įrengė
   stand: stovėti stovi stovėjo, budėti budi budėjo, atsistoti atsistoja atsistojo, saugoti saugo saugojo
   lie: gulėti guli gulėjo, vaikščioti vaikšto vaikščiojo, kaboti kabo kabojo
   depart: išvykti išvyksta išvyko, išvaryti išvaro išvarė, išvažiuoti išvažiuoja išvažiavo, (pa|iš)judėti juda judėjo, išriedėti išrieda išriedėjo, išeiti išeina išėjo

@@ -19,6 +19,8 @@ words:
   and: ir, bei
   but: o
   than: kaip, nei, negu
+  since: nes, kad, jog, kadangi, mat, juk
+  however: bet, tačiau, nors, visgi, vis tiek, vis dėlto, vistiek
   still: dar, papildomai
   never: ne, ❌, ✗, 👎, 🚫, ⛔, ≠, nė, nea, niekada, niekaip, jokiu būdu, anaiptol, nebe
   yes_word: taip, jo jo, aha, žinoma, taip taip
@@ -29,11 +31,12 @@ words:
   refuse: atsisakau, vargu, kažin
   whether: ar, argi, nejau, nejaugi
   which: kada, kodėl, kelintą, kelinta, kelintame, kuriuo, kurį, kuriame, koks, kokiu, kokį, kokia, kiek, kur, kas
-  iff: jei, jeigu, kai, kol, nebent, kai tik, vos tik, tuo atveju
-  maybe: gal, galbūt, turbūt, tikriausiai, matyt, rodos, atrodo, berods, lyg ir, kaip ir, lyg tai, manau, manyčiau, tikiuosi, tikimės, gali būti kad, ko gero, regis, tarkim, tarkime, pavyzdžiui, pvz., tipo, galimai, spėju
-  soon: tuoj, tuojau, tuojaus, netrukus, greitai, beveik, vėliau, paskui, ruošiamės, ruošiuosi, stengsiuosi, pasistengsiu, pasistengsim, kitą savaitę, kitą mėnesį, kada nors
+  iff: jei, jeigu, nebent, tuo atveju
+  iff.temporal: kai, kol, kai tik, vos tik
+  maybe: beveik, gal, galbūt, turbūt, tikriausiai, matyt, rodos, atrodo, berods, lyg ir, kaip ir, lyg tai, manau, manyčiau, tikiuosi, tikimės, gali būti kad, ko gero, regis, tarkim, tarkime, pavyzdžiui, pvz., tipo, galimai, spėju
+  soon: tuoj, tuojau, tuojaus, netrukus, greitai, vėliau, paskui, ruošiamės, ruošiuosi, stengsiuosi, pasistengsiu, pasistengsim, kitą savaitę, kitą mėnesį, kada nors
   hearsay: sako, sakė, sakei, sakėte, sakėt, girdėjau kad, esą, neva, rašo, sapnavau
-  usually: paprastai, visada, visad, kasdien, kartais, pernai, užvakar, anksčiau, kažkada, aną, anądien, praeitą, praėjusią, praeitais, kadaise, seniai, retai
+  usually: paprastai, visada, visad, kasdien, kartais, pernai, užvakar, kažkada, aną, anądien, praeitą, praėjusią, praeitais, kadaise, retai
   either: arba
   except: išskyrus, tik ne
   roughly: maždaug, apytiksliai, kažkur, kokius, kokį tai
@@ -51,6 +54,8 @@ words:
   be.bare: būti, būt
   be.order: būk, būkite, būkit
   be.attribute: esant, esantis, esanti, esančio, esančią, esantį, esančiame, būdamas, būdama
+  trade.verb.now.i: nešuosi, nešamės
+  sure: įsitikinęs, įsitikinusi, įsitikinę
   be.not.now: nėra, nėr, nesu, nesame, nesam
   be.not.nomore: nebėra, nebėr, neliko, nebeliko
   be.not.attribute: nesant
@@ -81,10 +86,11 @@ words:
     be problemų, jokių problemų, nėra problemų, jei galima, jeigu galima, jei galite, jei galit, jei galėtumėte, jei įmanoma, jeigu įmanoma,
     jei nesunku, jeigu nesunku, jei ką, jeigu ką, jei tinka, jei galėtumėt, būkite geri, būkit geri, būk geras, būk gera, būkite malonūs, kaip tik,
     kaip visada, kaip tarta, kaip tarėmės, kaip sutarta, kaip planuota, kaip sakėte, kaip sakėt, kuo greičiau, kuo skubiau, kol kas, kas nors,
-    šefe, bose, drauge, bičiuli, vade, blemba, velnias, nieko, oho, uf, super, liuks, valio, kolega, kolege, kolegos, gerbiamas, gerbiama, gerb., ponas, pone, ponia, prašom kalbėti, priėmimas, viskas, viską, visi, visa, visas, visą,
+    šefe, bose, vaikeli, vaike, broli, brolau, seni, žmogau, mieloji, mielasis, drauguži, kaimyne, drauge, bičiuli, vade, blemba, velnias, nieko, oho, uf, super, liuks, valio, kolega, kolege, kolegos, gerbiamas, gerbiama, gerb., ponas, pone, ponia, prašom kalbėti, priėmimas, viskas, viską, visi, visa, visas, visą,
     visos, visu, visam, visame, visoje, visiškai, pilnai, mes, mums, mus, mūsų, man, mane, mano, manęs, tu, tau, tave, tavo, jūs, jums, jus, jūsų, savo, pats, pati,
-    dabar, šiuo metu, nuo dabar, nuo šiol, iškart, iš karto, nedelsiant, nedelsdami, nedelsdamas, tik, labai, tikrai, būtent, taip pat, kad, jog, nes,
-    todėl, bet, tačiau, kadangi, tegul, tegu, lai, pas, šis, ši, šį, šią, šiame, šioje, šiuo, tas, tą, ta, to, tuo, tame, toje, toks, tokia, tokie, šitas,
+    dabar, šiuo metu, nuo dabar, nuo šiol, iškart, iš karto, nedelsiant, nedelsdami, nedelsdamas, tik, labai, tikrai, būtent, taip pat, 
+    todėl, anksčiau nei, anksčiau negu, anksčiau, seniai, nesirūpinkit, nesirūpink, nesirūpinkite, nesijaudinkit, nesijaudink, nesijaudinkite, nepykit, nepyk, nepykite,
+    kaip priklauso, taip priklauso, kaip reikia, kaip nurodyta, kaip liepta, kaip įsakyta, pačiam, pačiai, sau, savim, tos, tie, tuos, tų, šių, šie, šios, šiam, tegul, tegu, lai, pas, šis, ši, šį, šią, šiame, šioje, šiuo, tas, tą, ta, to, tuo, tame, toje, toks, tokia, tokie, šitas,
     ją, jas, jos, juos, jai, juo, jie, jame, joje, kuris, kuri, kurio, kuriuos, beje, be to, ypač, ypatingai, itin, dažnai, dažniau, nuolat, laiku, sėkmingai,
     pagaliau, tiksliai, lygiai, saugiai, ramiai, ramu, puiku, puikiai, šaunu, padaryta, žodis žodin, pirmyn, toliau, kartu, info, fyi, prieš tai, po to
   trade: >-
@@ -122,4 +128,5 @@ verbs:
     (nu|už)lipti lipa lipo, (|pri|su)veržti veržia veržė, ištraukti ištraukia ištraukė, (|iš)gelbėti gelbsti gelbėjo, pasiekti pasiekia pasiekė, (|už)tikrinti tikrina tikrino
   plain: >-
     (|pa)skambinti skambina skambino, eiti eina ėjo, (|pa)žiūrėti žiūri žiūrėjo, (|pa)klausyti klauso klausė, grįžti grįžta grįžo,
-    (|pa)kalbėti kalba kalbėjo, (|at|iš)vežti veža vežė, pjauti pjauna pjovė, priminti primena priminė
+    (|pa)kalbėti kalba kalbėjo, (|at|iš)vežti veža vežė, pjauti pjauna pjovė, priminti primena priminė, (|su)trukdyti trukdo trukdė,
+    (|at|nu|par|pa)nešti neša nešė, (|pa)skubėti skuba skubėjo, (|pa)didėti didėja didėjo, (|su)šalti šąla šalo, palikti palieka paliko, lyti lyja lijo

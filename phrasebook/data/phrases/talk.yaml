@@ -25,6 +25,7 @@ phrases:
       - danger.nom|dangerous.nom A_SPOT|traffic !A_MEASURE
       - halt.order traffic/train.-sg +alarm|A_SPOT !A_TIME !close
       - halt.order +$span_m !A_TIME !A_MEASURE !$train
+    implied:
       - break/fall/crash/burn.now/done/result|accident/obstacle +$span_m/$section/$track/$switch !A_MEASURE
       - thing/person_noun/water.nom +$span_m +A_PLACE !A_MEASURE !AN_ACTION
     hints:

@@ -66,6 +66,7 @@ phrases:
     roles: [driver]
     needs: [station]
     may_have: [train]
+    cautious: true
     cues:
       - approach.now $station/$to !crossing
       - approach.now $train|station_noun !crossing
@@ -86,6 +87,7 @@ phrases:
       - send/permit.allowed A_TRAIN query/whether ? !depart !finish.any
       - accept.now/will.you|accept.allowed.-mine $train query/whether ? !$track
       - ask.now consent|permit.noun|permit.order A_TRAIN ? !depart !enter
+    cautious: true
     reads: {side: to}
     ignores: [from, call]
 
