@@ -51,6 +51,11 @@ class _RawSession(AiohttpSession):
             return Response.model_construct(ok=True, result=body.get("result"))
         return super().check_response(bot, method, status_code, content)
 
+    async def close(self) -> None:
+        """Without aiogram's pause, which today's aiohttp does not need."""
+        if self._session:
+            await self._session.close()
+
 
 class Api:
     def __init__(self, token: str, address: str | None) -> None:
@@ -63,10 +68,10 @@ class Api:
         self._failing_since: float | None = None
         self._token_refused = False
 
-    async def call(self, method: TelegramMethod[Any], seconds: int = _CALL_SECONDS) -> Any:
+    async def call(self, method: TelegramMethod[Any], seconds: int | None = None) -> Any:
         """Returns the result as plain JSON, or raises ApiError."""
         try:
-            result = await self.bot(method, request_timeout=seconds)
+            result = await self.bot(method, request_timeout=seconds or _CALL_SECONDS)
         except Exception as error:
             fault = self._fault(method.__api_method__, error)
         else:

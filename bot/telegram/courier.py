@@ -189,7 +189,7 @@ class Courier:
         while True:
             self._pace.begin()
             try:
-                await self._api.call(request(part, to), *([_UPLOAD_SECONDS] if isinstance(part, File) else []))
+                await self._api.call(request(part, to), _UPLOAD_SECONDS if isinstance(part, File) else None)
                 return
             except ApiError as error:
                 self._pace.close(to.chat, error.retry_after)

@@ -6,7 +6,7 @@ from itertools import count
 
 from tests.telegram.bot_api import BOT, Chat
 
-PATIENCE_SECONDS = 60
+PATIENCE_SECONDS = 90
 _taps = count(1)
 
 

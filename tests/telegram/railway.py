@@ -2,7 +2,7 @@
 
 import asyncio
 import time
-from contextlib import AsyncExitStack
+from contextlib import AsyncExitStack, closing
 from datetime import timedelta
 from functools import cache
 
@@ -10,6 +10,7 @@ from bot import reminders
 from bot.desk.events import QUIET_EVENTS
 from bot.service.core import Service
 from bot.service.settings import ServiceSettings
+from bot.service.upkeep import Upkeep
 from bot.settings import Settings
 from bot.telegram.channel import TelegramChannel
 from bot.telegram.pace import Limits
@@ -46,15 +47,22 @@ def _desk():
     return build_desk(Settings.model_construct())
 
 
+def prepare_register(path):
+    """It has the roster, and the day's checkpoint, which would otherwise land among a test's messages."""
+    with closing(open_database(file_address(path))) as database:
+        service = Service(database, _desk(), clock=lambda: at("09:00"), outbox=False)
+        service.change_roster(PEOPLE, accounts=ACCOUNTS)
+        Upkeep(service, sending=False).post_checkpoint()
+
+
 class Railway:
-    def __init__(self, folder):
-        self._address = file_address(folder / "register.db")
+    def __init__(self, register):
+        self._address = file_address(register)
         self._origin = at("09:00") - timedelta(seconds=time.monotonic())
         self._stacks, self._databases = [], []
         self.api = BotApi(lambda: self.now().timestamp(), **QUICK)
         self.limits = Limits(**QUICK)
         self.service = self.new_service()
-        self.service.change_roster(PEOPLE, accounts=ACCOUNTS)
         self.phones = {key: Phone(self.api, account, key) for key, account in ACCOUNTS.items()}
         self.dispatcher, self.driver, self.master = (
             self.phones[key] for key in ("Petraitis", "Kazlauskas", "Jonaitis")
