@@ -1,0 +1,44 @@
+// What every signed-in page does.
+// First, so that it records each region as the server wrote it.
+import "./regions.js";
+import { tick } from "./clock.js";
+import * as composer from "./composer.js";
+import { follow } from "./live.js";
+import { post } from "./server.js";
+
+function closeMenus(except) {
+  for (const menu of document.querySelectorAll("details.menu[open]")) if (!menu.contains(except)) menu.open = false;
+}
+
+/** A new order, alarm or reply must not arrive out of sight. */
+function drawAttention({ detail: added }) {
+  const within = (selector) => added.filter((element) => element.parentElement.matches(selector));
+  const news = within('.pocket [data-region="attention"], [data-region="news"]').filter((each) => each.matches("article"));
+  if (news.length && scrollY > news[0].offsetTop - 80) scrollTo(0, 0);
+  if (news.some((each) => each.matches(".card.wait, .warn, .alarm")) && navigator.userActivation?.hasBeenActive) {
+    navigator.vibrate?.([200, 100, 200]);
+  }
+  if (within('.chat [data-region="feed"]').some((note) => note.matches(".own") || note.querySelector(".taps"))) {
+    const scroller = document.querySelector(".chat .scroller");
+    scroller.scrollTop = 0;
+  }
+}
+
+document.addEventListener("click", async (event) => {
+  closeMenus(event.target);
+  const language = event.target.closest("[data-language]")?.dataset.language;
+  if (language) {
+    await post("language", { language });
+    top.location.reload();
+  } else if (event.target.closest("[data-sign-out]")) {
+    await post("signout");
+    location.assign("/");
+  }
+});
+document.addEventListener("keydown", (event) => event.key === "Escape" && closeMenus(null));
+document.addEventListener("kartoju:added", drawAttention);
+
+tick();
+setInterval(tick, 500);
+if (document.body.dataset.live) follow();
+if (document.getElementById("composer")) composer.open();
