@@ -137,9 +137,9 @@ class Chooser:
             hedges += self._foreign_actions(phrase, scan)
         if hedges and (weighty < 2 or any(item.kind in ("hearsay", "usually") for item in hedges)):
             return NOTHING
-        if doubts := hedges + stray_negations(scan, phrase, used, match, self._scanner.twists):
-            if not (phrase.is_talk and phrase.is_cautious):
-                filling.fault("negation", doubts)
+        doubts = hedges + stray_negations(scan, phrase, used, match, self._scanner.twists)
+        if doubts and not (phrase.is_talk and phrase.is_cautious):
+            filling.fault("negation", doubts)
         unknown = scan.by_kind.get("unknown", [])
         if len(unknown) > 2 and len(unknown) + scan.repaired_count / 2 > scan.word_count / 2 and not phrase.is_talk:
             if not weighty:

@@ -15,7 +15,7 @@ from nlu.items import Tags
 from nlu.slips import is_slip
 from nlu.tokens import fold
 from phrasebook.cues import NEGATED
-from phrasebook.lithuanian.affixes import NEGATIONS, damaged_negation_stems
+from phrasebook.lithuanian.affixes import NEGATIONS, WORD_ENDINGS, damaged_negation_stems
 from phrasebook.lithuanian.numerals import numeral_forms
 from phrasebook.vocabulary import Vocabulary
 
@@ -78,7 +78,8 @@ class Lexicon:
                 return sense
         if len(word) >= _SHORTEST_REPAIRED and word.startswith(tuple(NEGATIONS)):
             return Sense("unknown", frozenset({NEGATED}))
-        return (len(word) >= _SHORTEST_REPAIRED and self._completed(word)) or UNKNOWN
+        is_stump = len(word) >= _SHORTEST_REPAIRED or not word.endswith(WORD_ENDINGS)
+        return (is_stump and self._completed(word)) or UNKNOWN
 
     def _is_near_numeral(self, word: str) -> bool:
         reach = 1 if len(word) < 9 else 2

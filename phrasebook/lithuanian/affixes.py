@@ -9,6 +9,8 @@ HESITATION: Final = re.compile(r"e+|a{2,}|m{2,}|h+m+|e+h?m+|a+m+|e+h|mhm|u+h?m+|
 # Letters that follow a train's number (long, heavy) and a track's.
 TRAIN_SUFFIXES: Final = ("i", "s", "es")
 TRACK_SUFFIXES: Final = ("a", "b", "c")
+# Almost every whole word ends in one of these; a short word that does not has been cut.
+WORD_ENDINGS: Final = tuple("aeiouys")
 CONFUSED_LETTERS: Final = ("iy", "ij", "ae", "ao", "ei", "ou", "bp", "dt", "gk", "sz")
 
 _SHORTEST_STEM: Final = 5

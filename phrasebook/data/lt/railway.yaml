@@ -75,6 +75,15 @@ words:
   energy: energ., en.
   letter.letter: pė, ka, ef, el, er, gė, vė, dė, tė, bė, cė
   letter.letter.suffix: es
+  arrive.verb.done: atv., atvyk.
+  depart.verb.done: išv.
+  extend.verb.now.act: prat., pratęs.
+  cancel.verb.now.act: atš., atšauk.
+  halt.verb.now.act: nutr., nutrauk.
+  resume.verb.now.act: atn., atnauj.
+  close.verb.done.act: užd., uždar.
+  approach.verb.now: art., artėj.
+  ask.verb.now: praš.
   als: als, alsn
   rakp: rakp, er a ka pė
   automatic: autom., aut., auto.
