@@ -1,0 +1,1 @@
+"""What the paperwork says: the regulations' tables, the wording of each form, and a train's route."""
