@@ -35,7 +35,7 @@ def _tally(
             taken = rates.setdefault(taker(order, each), Rate(taker(order, each)))
             taken.readbacks_due += 1
             taken.wrong += bool(each.wrong_readbacks)
-            taken.right_first_time += bool(each.confirmed) and not each.wrong_readbacks
+            taken.without_error += bool(each.confirmed) and not each.wrong_readbacks
             taken.never_confirmed += not each.confirmed and order.outcome != "withdrawn"
             # An issuer can also misspeak after a right read-back.
             given.wrong_heard += bool(each.wrong_readbacks or each.hearback_errors)

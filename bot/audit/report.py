@@ -84,7 +84,7 @@ class Rate:
     name: str
     orders: int = 0
     readbacks_due: int = 0
-    right_first_time: int = 0
+    without_error: int = 0
     wrong: int = 0
     never_confirmed: int = 0
     # Wrong read-backs of the orders given, and how many of those the issuer called right.

@@ -48,7 +48,17 @@ def _show_card(console: Console, card: Card) -> None:
 def _table(table: Table) -> RichTable:
     drawn = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True, padding=0)
     for place, heading in enumerate(table.header):
-        drawn.add_column(heading, justify="right" if place and table.numeric else "left", overflow="fold")
+        figures = bool(place) and table.numeric
+        # Wide enough for the longest word, so that a narrow terminal breaks between words.
+        words = (word for cell in (heading, *(row[place] for row in table.rows)) for word in cell.split())
+        width = max(map(len, words)) if table.numeric else None
+        widest = max(len(row[place]) for row in table.rows)
+        drawn.add_column(
+            heading,
+            justify="right" if figures else "left",
+            width=width and max(width, min(widest, 12)),
+            overflow="fold",
+        )
     for row in table.rows:
         drawn.add_row(*map(_text, row))
     return drawn

@@ -92,8 +92,9 @@ class View(Wording):
 
     def notes(self) -> list[str]:
         notes = [self._note(note) for note in self.report.transcript.notes]
-        strangers = [each.written for each in self.report.transcript.speakers if each.written and not each.key]
-        return notes + [self.own("unread-hint", written=written) for written in strangers[:1]]
+        strangers = [each.written for each in self.report.transcript.speakers if not each.key]
+        notes += [self.own("note-strangers")] if strangers else []
+        return notes + [self.own("unread-hint", written=written) for written in filter(None, strangers)][:1]
 
     def sections(self) -> list[tuple[str, str, list[Card]]]:
         """Each section that has anything in it, as its id, its heading and its cards."""
@@ -159,7 +160,9 @@ class View(Wording):
 
     def _not_read(self, item: NotRead) -> Card:
         line = self._said(item.said) if item.said else Line("", self._place(item.place), "", _cut(item.text))
-        details = list(filter(None, (self._facts(item.fields), item.cause)))
+        # A reader's cause is in English, so elsewhere it is added only where the title says too little.
+        cause = item.cause if self.language == "en" or item.kind == "shape" else ""
+        details = list(filter(None, (self._facts(item.fields), cause)))
         return Card(self.own(f"unread-{item.kind}"), "doubt", "", details, [line])
 
     def _said(self, said: Utterance, verdict: str = "", tone: Tone = "", whole: bool = False) -> Line:
@@ -202,7 +205,11 @@ class View(Wording):
 
 
 def _figures(rate: Rate) -> list[str]:
-    shares = (_share(part, rate.readbacks_due) for part in (rate.right_first_time, rate.wrong, rate.never_confirmed))
+    due = rate.readbacks_due
+    faults = (
+        f"{part} ({part / due:.0%})" if part else "0" if due else "–" for part in (rate.wrong, rate.never_confirmed)
+    )
+    shares = (_share(rate.without_error, due), *faults)
     median = "–" if rate.median_seconds is None else _duration(rate.median_seconds)
     return [str(rate.orders or "–"), *shares, _share(rate.hearback_errors, rate.wrong_heard), median]
 
@@ -213,7 +220,7 @@ def _share(part: int, whole: int) -> str:
 
 def _duration(seconds: float) -> str:
     minutes, rest = divmod(round(seconds), 60)
-    return f"{minutes} min {rest} s" if minutes else f"{rest} s"
+    return f"{minutes}:{rest:02}"
 
 
 def _cut(text: str) -> str:

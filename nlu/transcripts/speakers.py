@@ -65,7 +65,7 @@ class _Said:
     at: datetime
     key: str
     words: frozenset[str]
-    number: list[str]
+    number: tuple[str, ...]
 
 
 def _claims(cues: Sequence[tuple[datetime, Cue]], known: Sequence[str | None], labels: Labels) -> list[str | None]:
@@ -77,7 +77,8 @@ def _claims(cues: Sequence[tuple[datetime, Cue]], known: Sequence[str | None], l
         while recent and at - recent[0].at > _ECHO:
             recent.popleft()
         introduced, signed = _own_names(cue.text, labels) if len(cue.text) <= MAX_MESSAGE_LENGTH else (set(), set())
-        words, number = frozenset(fold(cue.text).split()), _ORDER_NUMBER.findall(fold(cue.text))
+        countersigned = len(signed) > 1
+        words, number = frozenset(fold(cue.text).split()), tuple(_ORDER_NUMBER.findall(fold(cue.text)))
         if cue.speaker:
             signed = {name for name in signed if owners.get(name, cue.speaker) == cue.speaker}
         else:
@@ -86,20 +87,28 @@ def _claims(cues: Sequence[tuple[datetime, Cue]], known: Sequence[str | None], l
         claim = names.pop() if len(names) == 1 else None
         claims.append(claim)
         if claim:
-            recent.append(_Said(at, claim, words, number))
+            # A read-back is not itself read back.
+            recent.extend([] if countersigned else [_Said(at, claim, words, number)])
             if cue.speaker:
                 owners.setdefault(claim, cue.speaker)
     return claims
 
 
-def _echoed(signed: set[str], words: frozenset[str], number: list[str], recent: Sequence[_Said]) -> set[str]:
+def _echoed(signed: set[str], words: frozenset[str], number: tuple[str, ...], recent: Sequence[_Said]) -> set[str]:
     """With no labels to go by: the signature on earlier words that this utterance repeats."""
-    for said in recent:
-        if len(signed) == 1 and number and said.number and number != said.number:
-            continue
-        if said.key in signed and len(said.words) > 5 and len(words & said.words) * 2 >= len(said.words):
-            return {said.key}
-    return set()
+    likeness = {
+        said: len(words & said.words) / len(said.words)
+        for said in recent
+        # One signature under a new order number is the issuer again.
+        if said.key in signed
+        and len(said.words) > 5
+        and not (len(signed) == 1 and number and said.number and number != said.number)
+    }
+    echoed = {said.key for said, share in likeness.items() if share >= 0.5}
+    if len(echoed) > 1:
+        # Both said much the same, as a request and its order do; only the order's number tells which is repeated.
+        echoed = {said.key for said in likeness if number and said.number == number} or echoed
+    return echoed
 
 
 def _own_names(text: str, labels: Labels) -> tuple[set[str], set[str]]:

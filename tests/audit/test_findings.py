@@ -47,13 +47,13 @@ def test_rates(report):
     people = {each.pop("name"): {key: value for key, value in each.items() if value} for each in audit["by_person"]}
     assert people == {
         "Petraitis": {"orders": 3, "wrong_heard": 1, "hearback_errors": 1},
-        "Kazlauskas": {"readbacks_due": 1, "right_first_time": 1, "median_seconds": 35},
+        "Kazlauskas": {"readbacks_due": 1, "without_error": 1, "median_seconds": 35},
         "Kazlauskaitė": {"readbacks_due": 1, "wrong": 1, "never_confirmed": 1},
         "Žukauskas": {"orders": 1},
-        "Vaitkus": {"readbacks_due": 1, "right_first_time": 1, "median_seconds": 60},
+        "Vaitkus": {"readbacks_due": 1, "without_error": 1, "median_seconds": 60},
         "Jonaitis": {"readbacks_due": 1, "never_confirmed": 1, "rules_broken": 1},
     }
-    assert [(each["name"], each["orders"], each["right_first_time"]) for each in audit["by_phrase"]] == [
+    assert [(each["name"], each["orders"], each["without_error"]) for each in audit["by_phrase"]] == [
         ("warning.order", 2, 1),
         ("train.depart", 1, 1),
         ("possession.close", 1, 0),

@@ -81,6 +81,19 @@ def test_the_issuers_name_in_a_read_back_is_not_the_speakers(speakers, labels):
     assert speakers(order, (labels[1], both)) == ["Petraitis", "Kazlauskas"]
 
 
+def test_a_read_back_of_the_order_that_answers_ones_own_request(speakers):
+    words = "Eismo pertrauka pratęsiama iki 13.00."
+    order = f"Įsakymas Nr. 2. {words} Tvarkdarys Petraitis."
+    said = [f"{words} Kelio meistras Jonaitis.", order, f"{order} Kelio meistras Jonaitis."]
+    assert speakers(*((None, text) for text in said)) == ["Jonaitis", "Petraitis", "Jonaitis"]
+
+
+def test_ones_own_earlier_read_back_does_not_make_the_next_the_issuers(speakers):
+    order = f"{ORDER} Tvarkdarys Petraitis."
+    answer = f"{order} Mašinistas Kazlauskas."
+    assert speakers(*((None, text) for text in (order, answer, answer))) == ["Petraitis", "Kazlauskas", "Kazlauskas"]
+
+
 def test_one_voice_with_two_names_is_nobody(speakers):
     assert speakers(("A", "Kalba Jonaitis."), ("A", "Kalba Rimkus.")) == [None, None]
 
