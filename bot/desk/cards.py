@@ -1,5 +1,6 @@
 """What an event says about a record, and the buttons that go with it."""
 
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -59,6 +60,7 @@ def warning_buttons(turn: Turn, warning: TrackWarning) -> list[Button]:
     cancel = Button("cancel-warning", "cancel_warning", key, only=(*own, *warning.delegates))
     if warning.status == "pending":
         traffic = (*dispatchers(turn, warning.fields), *station_masters(turn, ends(warning.fields)))
+        cancel = replace(cancel, label="cancel-request")
         return [cancel] if warning.by_radio else [Button("accept", "accept", key, only=traffic), cancel]
     if warning.status == "cancelled":
         return []

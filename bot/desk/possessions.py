@@ -66,9 +66,11 @@ def wake(turn: Turn, possession: Possession) -> None:
     if possession.finished:
         told, buttons = keepers(turn, possession.keeper, possession.fields), possession_buttons(turn, possession)
         turn.emit("possession.idle", told, possession, buttons, **possession_card(possession))
+    elif possession.end and possession.end <= turn.now:
+        turn.due_from(possession.end)
+        tell(turn, "possession.overrun", possession)
     else:
-        overrun = possession.end is not None and possession.end <= turn.now
-        tell(turn, "possession.overrun" if overrun else "possession.expiring", possession)
+        tell(turn, "possession.expiring", possession)
 
 
 def request(turn: Turn, speech: Speech) -> None:

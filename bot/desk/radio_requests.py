@@ -50,7 +50,7 @@ def read_back(turn: Turn, warning: TrackWarning, heard: Comparison) -> None:
         turn.emit("warning.repeated", both, warning, [approve], **_card(warning, exchange))
     else:
         left = lacking(exchange, facts) or list(exchange.wrong)
-        turn.emit("readback.incomplete", [turn.sender], warning, **_card(warning, exchange), fields=left)
+        turn.emit("readback.incomplete", [turn.sender], warning, **_card(warning, exchange), fields=left, afresh=False)
 
 
 def _card(warning: TrackWarning, exchange: Exchange) -> dict[str, object]:

@@ -118,7 +118,8 @@ def take(turn: Turn, attempt: Attempt, *, again: bool = False, relayed: bool = F
     elif complete(exchange, facts):
         confirm(turn, order, exchange)
     else:
-        words = {"text": order.text} if again else {}
+        # With nothing right yet, the order itself helps more than a list of all its parts.
+        words = {"text": order.text if again else "", "afresh": not exchange.right}
         turn.emit("readback.incomplete", [turn.sender], order, **card, fields=left or list(exchange.wrong), **words)
 
 

@@ -97,6 +97,10 @@ class Turn:
         offered = tuple(button for button in buttons if not button.only or set(button.only) & set(told))
         self.events.append(Event(self.now, name, told, data, about.topic if about else None, self.due, offered))
 
+    def due_from(self, moment: datetime) -> None:
+        """What is about to be said fell due no earlier than this, whichever missed reminder woke the desk."""
+        self.due = max(self.due or moment, moment)
+
     def savepoint(self) -> Callable[[], None]:
         """Returns a function that undoes everything decided from here on."""
         state, events, changes = self.state, len(self.events), len(self.changes)

@@ -149,6 +149,7 @@ def wake(turn: Turn, warning: TrackWarning) -> None:
     told = [*requesters(turn, warning), *keepers(turn, warning.keeper, warning.fields)]
     if warning.end and warning.end <= turn.now:
         event = "warning.missed" if pending else "warning.expired"
+        turn.due_from(warning.end)
         warning = replace(warning, status="lapsed", ended=warning.end)
     elif pending:
         event, told = "warning.unaccepted", dispatchers(turn, warning.fields)

@@ -78,7 +78,8 @@ def _arguments(words: Wording, data: Mapping[str, Any], viewer: str | None) -> d
     args["end"] = words.value("end", fields)
     args["title"] = words.title(data["phrase"]) if data.get("phrase") else ""
     args["subject"] = _subject(words, data, args["title"])
-    args["facts"] = ", ".join(words.fact(name) for name in data.get("fields", ()))
+    own = {"addressee": "own_surname"} if viewer is not None and viewer == data.get("by", viewer) else {}
+    args["facts"] = ", ".join(words.fact(own.get(name, name)) for name in data.get("fields", ()))
     args["waiting"] = _scalar(bool(data.get("people")))
     args["numbered"] = _scalar(data.get("number") is not None)
     args["unheard_withdrawal"] = _scalar(data.get("about") == "order.withdrawn")

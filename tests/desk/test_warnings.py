@@ -57,6 +57,12 @@ def test_a_radio_request_needs_a_right_read_back_and_its_senders_word(shift):
     assert shift.radio("Jonaitis", "Teisingai").one("warning.registered").data["accepted_by"] == "Petraitis"
 
 
+def test_a_lapse_is_late_only_by_its_own_time(shift):
+    shift.warn()
+    (lapse,) = DESK.wake(shift.state, shift.state.get(TrackWarning, 1), at("12:00"), at("12:00"))
+    assert (lapse.name, lapse.due) == ("warning.expired", at("12:00"))
+
+
 def test_an_open_ended_warning_is_reviewed_daily(shift):
     shift.warn(OPEN)
     assert timeline(shift.until("2026-03-12T18:00")) == [("10:00", "warning.review")] * 2

@@ -38,7 +38,8 @@ def answer(turn: Turn, serial: str, index: str) -> None:
 
 @command
 def forget(turn: Turn, serial: str | None = None) -> None:
-    turn.drop(_draft(turn, serial))
+    if serial or dialogue.current_draft(turn):
+        turn.drop(_draft(turn, serial))
     turn.emit("question.dropped", [turn.sender])
 
 

@@ -28,7 +28,10 @@ order-confirmed =
        *[no] { "" }
     }
     { $waiting ->
-        [yes] Still awaited: { $people }
+        [yes] { $you ->
+            [speaker] { "" }
+           *[other] Still awaited: { $people }
+        }
        *[no] { "" }
     }
 order-known = ✅ { $subject } is already confirmed.
@@ -68,7 +71,14 @@ readback-wrong =
 readback-incomplete =
     ↩️ { $subject }: not confirmed yet.
     { $quote }
-    Still needed: { $facts }.
+    { $afresh ->
+        [yes] { $card }
+            Read back the text, { $numbered ->
+                [yes] the number, the surname
+               *[no] the surname
+            } { $issuer } and your own.
+       *[no] Still needed: { $facts }.
+    }
 readback-awaited =
     ↩️ { $subject }: not confirmed yet ({ $by }).
     Still needed: { $facts }.

@@ -28,7 +28,10 @@ order-confirmed =
        *[no] { "" }
     }
     { $waiting ->
-        [yes] Dar laukiama: { $people }
+        [yes] { $you ->
+            [speaker] { "" }
+           *[other] Dar laukiama: { $people }
+        }
        *[no] { "" }
     }
 order-known = ✅ { $subject }: jau patvirtinta.
@@ -68,7 +71,14 @@ readback-wrong =
 readback-incomplete =
     ↩️ { $subject }: dar nepatvirtinta.
     { $quote }
-    Dar trūksta: { $facts }.
+    { $afresh ->
+        [yes] { $card }
+            Pakartokite tekstą, { $numbered ->
+                [yes] numerį, pavardę
+               *[no] pavardę
+            } { $issuer } ir savo pavardę.
+       *[no] Dar trūksta: { $facts }.
+    }
 readback-awaited =
     ↩️ { $subject }: dar nepatvirtinta ({ $by }).
     Dar trūksta: { $facts }.
