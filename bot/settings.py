@@ -2,6 +2,7 @@
 
 from pathlib import Path
 from typing import Literal, Self
+from urllib.parse import quote
 
 from platformdirs import user_data_path
 from pydantic import Field, SecretStr, ValidationError
@@ -48,4 +49,4 @@ class Settings(EnvironmentSettings, Policy):
     def database(self) -> str:
         if self.database_url:
             return self.database_url.get_secret_value()
-        return f"sqlite:///{self.data_dir / 'register.db'}"
+        return "sqlite:///" + quote(str(self.data_dir / "register.db"))

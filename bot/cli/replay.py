@@ -77,6 +77,8 @@ def _stored(
 
     with closing(open_database(url)) as database:
         simulation = Simulation(database, desk, window[0])
+        if simulation.service.links.all() and database.in_use_elsewhere():
+            raise InputError("that register is being served: a replay would use up reminders that people are owed")
         yield from simulation.run_until(window[0])
         known = simulation.service.state().roster
         simulation.service.change_roster(person for person in roster if known.get(person.key) != person)
