@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from bot.desk import commands, dialogue, hearbacks, radio_requests, readbacks, reports
+from bot.desk.events import Button
 from bot.desk.heading import sighted
 from bot.desk.inputs import Message
 from bot.desk.outcomes import attempt, refuse
@@ -29,7 +30,7 @@ def hear(turn: Turn, message: Message) -> None:
     meaning = _meaning(turn, message, reading)
     if meaning is None:
         if message.private and not message.unconfirmed and not (reading.phrase or "").startswith("talk."):
-            turn.emit("hint", [turn.sender])
+            turn.emit("hint", [turn.sender], None, [Button("guide", "compose")])
         return
     fields = meaning.read.fields if isinstance(meaning.read, Reading) else meaning.read.heard
     marks = ("forwarded", "unconfirmed", "audio")

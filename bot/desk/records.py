@@ -154,6 +154,7 @@ class Obstacle(Record):
     reporter: str
     at: datetime
     unconfirmed: bool = False
+    amended: bool = False
     audio: str | None = None
 
 

@@ -37,6 +37,7 @@ def obstacle_card(obstacle: Obstacle) -> dict[str, object]:
         "text": obstacle.text,
         "by": obstacle.reporter,
         "unconfirmed": obstacle.unconfirmed,
+        "amended": obstacle.amended,
         "audio": obstacle.audio,
     }
 
@@ -59,6 +60,7 @@ def report_obstacle(turn: Turn, speech: Speech, message: Message | None = None) 
         reporter=turn.sender,
         at=known.at if known else turn.now,
         unconfirmed=unconfirmed,
+        amended=known is not None,
         audio=audio or (known.audio if known else None),
     )
     # An unconfirmed place may be misheard, so every dispatcher is told.

@@ -236,7 +236,10 @@ crossing-unanswered =
     { $card }
     Cross at no more than { $speed } km/h, once sure that it is clear (320/E 3.2.5).
 obstacle-reported =
-    🚨 OBSTACLE · { $by }
+    🚨 { $amended ->
+        [yes] OBSTACLE (update)
+       *[no] OBSTACLE
+    } · { $by }
     { $unconfirmed ->
         [yes] UNCONFIRMED: recognised from speech; listen to the recording.
        *[no] { "" }

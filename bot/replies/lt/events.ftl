@@ -236,7 +236,10 @@ crossing-unanswered =
     { $card }
     Per pervažą važiuoti ne didesniu kaip { $speed } km/h greičiu, įsitikinus, kad nėra kliūčių (320/E 3.2.5).
 obstacle-reported =
-    🚨 KLIŪTIS · { $by }
+    🚨 { $amended ->
+        [yes] KLIŪTIS (patikslinta)
+       *[no] KLIŪTIS
+    } · { $by }
     { $unconfirmed ->
         [yes] NEPATVIRTINTA: atpažinta iš balso, išklausykite įrašą.
        *[no] { "" }
