@@ -13,6 +13,7 @@ from typing import Final
 
 from apscheduler.schedulers.asyncio import AsyncIOScheduler
 
+from bot.printing.control_copies import ControlCopies
 from bot.service.core import Service
 from bot.service.upkeep import Upkeep
 from storage.errors import DatabaseAwayError
@@ -55,7 +56,7 @@ class _Background:
         self._hold_for_backlog()
         self._scheduler.add_job(self._ask_for_chores, "interval", seconds=_CHORES_SECONDS)
         self._scheduler.start()
-        loops = (self._keep_deadlines(), self._follow_pulse(), self._keep_leases())
+        loops = (self._keep_deadlines(), self._follow_pulse(), self._keep_leases(), self._keep_control_copies())
         self._tasks = [asyncio.create_task(loop) for loop in loops]
 
     async def stop(self) -> None:
@@ -85,6 +86,13 @@ class _Background:
         while not self._stopping.is_set():
             await self._guarded(lambda: asyncio.to_thread(self._renew_leases))
             await _wait(self._stopping, self._service.settings.lease_seconds / 5)
+
+    async def _keep_control_copies(self) -> None:
+        """Apart from the rest, so that printing holds nothing up."""
+        copies = ControlCopies(self._service)
+        while not self._stopping.is_set():
+            await self._guarded(lambda: asyncio.to_thread(copies.save_new))
+            await _wait(self._stopping, _RETRY_SECONDS)
 
     async def _fire_and_set_alarm(self) -> None:
         due = await asyncio.to_thread(self._fire)

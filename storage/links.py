@@ -3,7 +3,7 @@
 from datetime import timedelta
 from typing import Final, NamedTuple
 
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import Connection, delete, insert, null, select, update
 
 from storage import credentials, outbox
 from storage.database import Clock, Database
@@ -13,6 +13,7 @@ INVITE_LIFETIME: Final = timedelta(hours=48)
 
 _LINKS: Final = select(LINK.c.person, LINK.c.telegram_id)
 _GROUP: Final = select(GROUP.c.chat, GROUP.c.thread)
+_LINKS_AND_GROUP: Final = _LINKS.add_columns(null()).union_all(select(null(), GROUP.c.chat, GROUP.c.thread))
 
 
 class Group(NamedTuple):
@@ -95,6 +96,13 @@ def chats(connection: Connection) -> dict[str, int]:
 def group(connection: Connection) -> Group | None:
     row = connection.execute(_GROUP).first()
     return Group(*row) if row else None
+
+
+def chats_and_group(connection: Connection) -> tuple[dict[str, int], Group | None]:
+    """In one query, because nearly every decision needs both."""
+    rows = connection.execute(_LINKS_AND_GROUP).all()
+    bound = next((Group(chat, thread) for person, chat, thread in rows if person is None), None)
+    return {person: chat for person, chat, _ in rows if person is not None}, bound
 
 
 def link(connection: Connection, person: str, telegram_id: int) -> None:

@@ -21,7 +21,7 @@ _PUT: Final = text(
     " ON CONFLICT (kind, key) DO UPDATE SET due = excluded.due, body = excluded.body"
 ).bindparams(bindparam("key", type_=Words), bindparam("due", type_=Moment))
 _DROP: Final = delete(LIVE).where(LIVE.c.kind == bindparam("kind"), LIVE.c.key == bindparam("key"))
-_NEXT_DUE: Final = select(func.min(LIVE.c.due)).where(LIVE.c.due.is_not(None))
+NEXT_DUE: Final = select(func.min(LIVE.c.due)).where(LIVE.c.due.is_not(None))
 _FIRST_DUE: Final = (
     select(LIVE.c.kind, LIVE.c.key)
     .where(LIVE.c.due <= bindparam("by"))
@@ -67,7 +67,7 @@ def due_of(record: Mapping[str, Any]) -> datetime | None:
 
 
 def next_due(connection: Connection) -> datetime | None:
-    due: datetime | None = connection.execute(_NEXT_DUE).scalar()
+    due: datetime | None = connection.execute(NEXT_DUE).scalar()
     return due
 
 

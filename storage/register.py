@@ -12,6 +12,7 @@ from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, selec
 from storage.database import Database
 from storage.encoding import dump, microseconds, storable
 from storage.errors import DamagedError
+from storage.live import NEXT_DUE
 from storage.tables import ENTRY
 
 BATCH: Final = 1000
@@ -20,6 +21,7 @@ _APPEND: Final = insert(ENTRY)
 _READ: Final = select(ENTRY.c.seq, ENTRY.c.hash, ENTRY.c.body, ENTRY.c.changes)
 _RUN: Final = _READ.where(ENTRY.c.seq >= bindparam("start"), ENTRY.c.seq < bindparam("stop")).order_by(ENTRY.c.seq)
 _HEAD: Final = select(ENTRY.c.seq, ENTRY.c.hash).where(ENTRY.c.seq == select(func.max(ENTRY.c.seq)).scalar_subquery())
+_HEAD_AND_NEXT_DUE: Final = _HEAD.add_columns(NEXT_DUE.scalar_subquery())
 
 
 class Head(NamedTuple):
@@ -71,6 +73,12 @@ def digest(previous: str, seq: int, at: int, name: str, topic: str | None, terms
 def head(connection: Connection) -> Head:
     row = connection.execute(_HEAD).first()
     return Head(*row) if row else EMPTY
+
+
+def head_and_next_due(connection: Connection) -> tuple[Head, datetime | None]:
+    """In one query, because every decision starts with both."""
+    row = connection.execute(_HEAD_AND_NEXT_DUE).first()
+    return (Head(row[0], row[1]), row[2]) if row else (EMPTY, None)
 
 
 def append(connection: Connection, last: Head, entries: Sequence[NewEntry]) -> Head:

@@ -3,19 +3,22 @@
 import json
 import re
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from datetime import date
-from typing import TYPE_CHECKING, Annotated, Any, Final
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from phrasebook.clock import local
 from phrasebook.errors import InputError
 
 if TYPE_CHECKING:
+    from bot.desk.events import Event
+    from bot.replies.render import Replies
+    from bot.service.history import Entry
+    from bot.settings import Settings
     from storage.register import Head
-
-_NOT_SHOWN: Final = ("at", "event", "to", "buttons", "evidence", "topic")
 
 
 def register(app: typer.Typer) -> None:
@@ -37,13 +40,14 @@ def log(
     from bot.settings import Settings
 
     search = Search(day=_day(day) if day else None, train=train, place=place, person=person, number=number)
-    with closing(open_register(Settings.load(), create=False)) as database:
-        found = False
-        for entry in History(database).stream(search):
-            found = True
-            print(json.dumps(entry.plain, ensure_ascii=False) if as_json else _line(entry.seq, entry.plain))
-    if not found and not as_json:
-        print("No entries.", file=sys.stderr)
+    settings = Settings.load()
+    with closing(open_register(settings, create=False)) as database:
+        entries = History(database).stream(search)
+        if as_json:
+            for entry in entries:
+                print(json.dumps(entry.plain, ensure_ascii=False))
+        else:
+            _print_in_words(entries, settings)
 
 
 def verify(
@@ -92,22 +96,31 @@ def _checkpoint(text: str, shortest: int) -> "Head":
     return Head(int(found[1]), found[2])
 
 
-def _line(seq: int, plain: Mapping[str, Any]) -> str:
-    told = f" → {', '.join(plain['to'])}" if plain.get("to") else ""
-    values = " ".join(_values({key: value for key, value in plain.items() if key not in _NOT_SHOWN}))
-    line = f"{seq:>5} {plain.get('at', '')[:19].replace('T', ' ')} {plain.get('event')}{told}  {values}".rstrip()
-    # Somebody's words must not move the cursor, or pass for another entry.
-    return "".join(letter if letter.isprintable() else repr(letter)[1:-1] for letter in line)
+def _print_in_words(entries: Iterable["Entry"], settings: "Settings") -> None:
+    from bot.replies.render import Replies
+    from bot.replies.terminal import printable
+    from phrasebook.phrases import load_phrasebook
+
+    replies = Replies(load_phrasebook(settings.phrases), settings)
+    entry = None
+    for entry in entries:
+        try:
+            event = entry.event
+            # On one line, so that nobody's words can pass for another entry.
+            words = printable(" | ".join(_words(event, replies, settings.language).splitlines()))
+        except (LookupError, TypeError, ValueError):
+            raise InputError(f"entry {entry.seq} cannot be put in words; try --json, and `kartoju verify`") from None
+        print(f"{entry.seq:>5}  {local(event.at):%Y-%m-%d %H:%M:%S}  {event.name:<20} {words}")
+    if entry is None:
+        print("No entries.", file=sys.stderr)
 
 
-def _values(plain: Mapping[str, Any]) -> Iterator[str]:
-    for key, value in plain.items():
-        if key == "fields" and isinstance(value, dict):
-            yield from _values(value)
-        elif isinstance(value, str) and re.fullmatch(r"[\w.:+-]+", value):
-            yield f"{key}={value}"
-        elif value is not None and value is not False and value not in ("", [], {}):
-            yield f"{key}={json.dumps(value, ensure_ascii=False)}"
+def _words(event: "Event", replies: "Replies", language: str) -> str:
+    if event.name == "message.received":
+        return f"{event.data['by']}: {event.data['text']}"
+    if event.to:
+        return f"→ {', '.join(event.to)}: {replies.render(event, None, language, event.at).text}"
+    return json.dumps(event.data, ensure_ascii=False)
 
 
 @contextmanager

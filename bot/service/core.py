@@ -181,8 +181,9 @@ class Service:
     @contextmanager
     def _turn(self) -> Iterator[Turn]:
         with metrics.TURN_SECONDS.time(), self.database.write() as connection:
-            start = self._projection.at(connection, register.head(connection))
-            turn = Turn(connection, self.desk, start, self.now(), sends=self._sends)
+            head, due = register.head_and_next_due(connection)
+            start = self._projection.at(connection, head)
+            turn = Turn(connection, self.desk, start, due, self.now(), sends=self._sends)
             yield turn
         if turn.head != start.head:
             self._projection.latest = Snapshot(turn.head, turn.state)

@@ -44,10 +44,13 @@ class Handled(NamedTuple):
 class Turn:
     """Lives as long as the writer's lock is held."""
 
-    def __init__(self, connection: Connection, desk: "Desk", start: Snapshot, now: datetime, *, sends: bool) -> None:
+    def __init__(
+        self, connection: Connection, desk: "Desk", start: Snapshot, due: datetime | None, now: datetime, *, sends: bool
+    ) -> None:
         self.connection = connection
         self.head, self.state = start
         self.now = now
+        self._first_due = due
         self._desk = desk
         self._sends = sends
 
@@ -77,6 +80,8 @@ class Turn:
 
     def fire(self, at: datetime) -> Decision | None:
         """Wakes the next few records that are due by `at`. None if there were none."""
+        if self._first_due is None or self._first_due > at:
+            return None
         due = live.due_by(self.connection, at, DEADLINES_AT_ONCE)
         return tuple(event for kind, key in due for event in self._wake(kind, key, at)) if due else None
 
@@ -159,7 +164,7 @@ class Turn:
     def _post(self, first: int, events: Decision, cause: Cause) -> None:
         if not any(event.told for event in events):
             return
-        routes = Routes(self.state.roster, links.chats(self.connection), links.group(self.connection))
+        routes = Routes(self.state.roster, *links.chats_and_group(self.connection))
         letters = [
             letter for seq, event in enumerate(events, first) for letter in routes.letters(seq, event, cause, self.now)
         ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Final
 
 from bot.service.core import Service
@@ -22,7 +22,7 @@ class Queues:
         """Time before this process started is not held against it."""
         for queue, limit in STUCK_SECONDS.items():
             if min(self.seconds[queue], uptime_seconds) > limit:
-                yield f"{queue} stuck: the oldest has waited {self.seconds[queue]:.0f} s"
+                yield f"{queue} stuck: the oldest has waited {timedelta(seconds=round(self.seconds[queue]))}"
 
 
 def measure(service: Service) -> Queues:

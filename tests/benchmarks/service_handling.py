@@ -89,16 +89,18 @@ class Bench:
 
 
 def against_bare_commit(bench, messages):
-    rounds = [(bench.bare_commit(), *bench.message()) for _ in range(messages)]
-    bare, whole, desk = (statistics.median(column) * 1000 for column in zip(*rounds, strict=True))
-    storing = statistics.median(each[1] - each[2] for each in rounds) * 1000
+    bare, whole, desk = _means([(bench.bare_commit(), *bench.message()) for _ in range(messages)])
     return (
-        f"{whole / bare:.1f} times a bare commit ({whole:.2f} ms against {bare:.2f} ms); "
-        f"reading and deciding {desk:.2f} ms, storing {storing:.2f} ms ({storing / bare:.1f} times)"
+        f"{whole / bare:.1f} times a bare commit ({whole:.2f} ms against {bare:.2f} ms): "
+        f"reading and deciding {desk / bare:.1f}, storing {(whole - desk) / bare:.1f}"
     )
 
 
 def against_small_register(small, large, messages):
-    rounds = [(small.message()[0], large.message()[0]) for _ in range(messages)]
-    few, many = (statistics.median(column) * 1000 for column in zip(*rounds, strict=True))
+    few, many = _means([(small.message()[0], large.message()[0]) for _ in range(messages)])
     return f"{many / few:.2f} times as long ({many:.2f} ms against {few:.2f} ms)"
+
+
+def _means(rounds):
+    """Milliseconds. Means, so that the costly kinds of message and SQLite's checkpoints count."""
+    return [statistics.fmean(column) * 1000 for column in zip(*rounds, strict=True)]

@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import random
 import re
 import statistics
 import subprocess
@@ -19,8 +20,12 @@ from bot.desk.state import Change
 from phrasebook.values import Fields, Span
 from storage import live, register
 from storage.register import NewEntry
+from tests.people import PEOPLE
 from tests.service.crashes import Load, Process, head_if_drained, start_register
 from tests.service.shift import eventually, wait_for
+from tests.service.traffic import Traffic
+from tests.telegram.bot_api import TOKEN, BotApi
+from tests.telegram.phones import Group, Phone
 
 _VERIFY_AND_REPORT = """
 import atexit, sys
@@ -85,7 +90,7 @@ def _plant(service, dues):
 
 
 def throughput(address, folder, desk, workers, messages):
-    """Messages a second from request to delivery, with three clients, and the first worker's peak memory."""
+    """Messages a second from request to delivery, with three clients."""
     folder.mkdir()
     observer = start_register(address, desk)
     with closing(observer.database), ExitStack() as stack:
@@ -100,5 +105,27 @@ def throughput(address, folder, desk, workers, messages):
             finally:
                 load.finishing.set()
         wait_for(lambda: head_if_drained(observer), 600)
-        rate = len(load.acknowledged) / (time.perf_counter() - start)
-        return rate, peak_megabytes(Path(f"/proc/{processes[0].child.pid}/status").read_text())
+        return len(load.acknowledged) / (time.perf_counter() - start)
+
+
+async def serving_megabytes(address, desk, messages):
+    """The peak of the real `kartoju serve`, with its web pages, and Telegram on our own Bot API server."""
+    observer, traffic = start_register(address, desk), Traffic(random.Random(1))
+    async with BotApi().serving() as api:
+        Group(api, observer.links.group().chat)
+        phones = {person.key: Phone(api, chat, person.key) for chat, person in enumerate(PEOPLE, 1)}
+        own = {"DATABASE_URL": address, "HTTP_PORT": "0", "TELEGRAM_TOKEN": TOKEN, "TELEGRAM_API": api.url}
+        environment = {"PATH": os.environ["PATH"], **{f"KARTOJU_{name}": value for name, value in own.items()}}
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        kartoju = Path(sys.executable).with_name("kartoju")
+        child = await asyncio.create_subprocess_exec(kartoju, "serve", env=environment, **quiet)
+        try:
+            for _ in range(messages):
+                said = traffic.next(observer.state(), observer.now())
+                if said.kind == "message":
+                    phones[said.sender].say(said.text)
+                await eventually(lambda: not api.pending and observer.payloads.drained())
+            return peak_megabytes(await asyncio.to_thread(Path(f"/proc/{child.pid}/status").read_text))
+        finally:
+            child.terminate()
+            await child.wait()

@@ -32,6 +32,8 @@ def test_verify_passes_then_names_the_altered_entry(operator):
     assert "a checkpoint is" in operator.refusal("verify", "--checkpoint", f"{head.seq}:{head.hash[:4]}")
     tamper(open_register(Settings.load()), "UPDATE entry SET body = replace(body, '25 km/h', '45 km/h')")
     assert operator.run("verify")[:2] == (1, "The register is NOT whole: entry 2 has been altered or moved.\n")
+    tamper(open_register(Settings.load()), "UPDATE entry SET body = '{}' WHERE seq = 1")
+    assert "entry 1 cannot be put in words" in operator.refusal("log")
 
 
 def test_a_missing_or_ruined_register_is_never_called_whole(operator):

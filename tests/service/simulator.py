@@ -40,6 +40,11 @@ GROUP = -100
 _STATEMENT_FAULTS, _STEP_FAULTS = 0.002, 0.01
 
 
+def forgetful_desk():
+    """Ended records go soon, because every restart loads all that is live."""
+    return build_desk(Settings.model_construct(lapsed_warning_hours=1, settled_order_minutes=10))
+
+
 class Killed(BaseException):
     pass
 
@@ -98,7 +103,7 @@ class World:
             self.requests.append((f"api:{next(self.ids)}", message))
 
     def disaster(self, chats):
-        minutes = timedelta(minutes=self.random.randrange(3, 40))
+        minutes = timedelta(minutes=self.random.randrange(3, 12 if chats else 60))
         if chats:
             self.faults["chats away"] += 1
             self.chats_away_until = self.clock() + minutes
@@ -238,6 +243,6 @@ if __name__ == "__main__":
     parser.add_argument("--messages", type=int, default=2000)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        report = simulate(options.seed, options.messages, Path(scratch), build_desk(Settings.model_construct()))
+        report = simulate(options.seed, options.messages, Path(scratch), forgetful_desk())
     for name, value in report.items():
         print(f"{name}: {dict(value.most_common()) if isinstance(value, Counter) else value}")

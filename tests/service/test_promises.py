@@ -6,15 +6,13 @@ import pytest
 
 from bot.service.core import Service
 from bot.service.upkeep import Upkeep
-from bot.settings import Settings
-from bot.wiring import build_desk
 from tests.service.crashes import crash
-from tests.service.simulator import simulate
+from tests.service.simulator import forgetful_desk, simulate
 
 
 @pytest.fixture(scope="module")
 def desk():
-    return build_desk(Settings.model_construct())
+    return forgetful_desk()
 
 
 def test_the_promises_hold_under_faults(tmp_path, desk):
