@@ -74,8 +74,8 @@ class Desk:
                 upkeep.report_trouble(turn, said)
             case Checkpoint():
                 upkeep.post_checkpoint(turn, said)
+        watch.review(turn)
         if turn.changes:
-            watch.review(turn)
             upkeep.forget_old(turn)
         if len(turn.events) > 1 and turn.events[0].name in ("message.received", "command.received"):
             topic = next((event.topic for event in turn.events if event.topic), None)
