@@ -7,7 +7,7 @@ from bot.desk import commands, dialogue, hearbacks, radio_requests, readbacks, r
 from bot.desk.events import Button
 from bot.desk.heading import sighted
 from bot.desk.inputs import Message
-from bot.desk.outcomes import attempt, refuse
+from bot.desk.outcomes import ask, attempt, refuse
 from bot.desk.papers import confirmation, slips
 from bot.desk.procedures import may_say
 from bot.desk.records import Draft, Speech
@@ -95,7 +95,11 @@ def _afresh(turn: Turn, reading: Reading, speech: Speech) -> None:
     if reading.fields.gauge and reading.fields.train and turn.speaker.role in TRAFFIC_ROLES:
         # A train once called 1435 mm stays so, even if the order that called it so is refused.
         sighted(turn, reading.fields.train, None, gauge=reading.fields.gauge)
-    attempt(turn, lambda: dialogue.act_on(turn, reading, speech))
+    may_be_relayed = reading.fields.number is not None and reading.phrase != "order.withdraw"
+    if may_be_relayed and (question := hearbacks.relay_question(turn, speech, reading.status == "matched")):
+        ask(turn, question)
+    else:
+        attempt(turn, lambda: dialogue.act_on(turn, reading, speech))
 
 
 def _outweighs_answer(exchange: Meaning | None) -> bool:

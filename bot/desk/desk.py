@@ -5,9 +5,6 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
-from nlu.reader import Reader
-from phrasebook.phrases import Phrasebook
-
 from bot.desk import commands, conversation, crossings, duty, orders, possessions, procedures, upkeep, warnings
 from bot.desk.events import Event
 from bot.desk.inputs import Checkpoint, Command, Input, Message, RosterChange, Trouble
@@ -21,9 +18,11 @@ from bot.desk.records import CrossingCall, Handover, HeldOrder, Order, Possessio
 from bot.desk.rules.general import stale, unknown_sender
 from bot.desk.state import Record, State
 from bot.desk.turn import Turn
+from nlu.reader import Reader
 from nlu.reading import MAX_MESSAGE_LENGTH
 from phrasebook.clock import utc
 from phrasebook.network import Network
+from phrasebook.phrases import Phrasebook
 from phrasebook.roster import Person, Roster
 
 WAKERS: dict[str, Callable[[Turn, Any], None]] = {

@@ -7,8 +7,8 @@ from bot.desk.cards import order_card
 from bot.desk.facts import complete, lacking, order_facts, text_facts
 from bot.desk.numbering import slows_trains, take_number
 from bot.desk.orders import open_orders, with_exchange
-from bot.desk.outcomes import flag
-from bot.desk.records import Exchange, Order
+from bot.desk.outcomes import DoubtError, flag
+from bot.desk.records import Exchange, Option, Order, Speech
 from bot.desk.turn import Turn
 from nlu.reading import Comparison, Reading
 
@@ -22,13 +22,14 @@ def last_answer(order: Order) -> float:
 def find_closing(turn: Turn, text: str, reading: Reading) -> tuple[Order, Comparison] | None:
     """The open order of the speaker's that these words close, if they are no more than a verdict, number and name."""
     verdict = reading.phrase in ("talk.correct", "talk.wrong")
-    if not verdict and reading.status == "matched" and not (reading.phrase or "").startswith("talk."):
+    own_act = reading.status != "none" and any(each.field == "action" for each in reading.evidence)
+    if own_act and not (reading.phrase or "talk.").startswith("talk."):
         return None
     found = []
     for order in open_orders(turn):
         if turn.sender in (order.issuer, order.keeper) and order.exchanges:
             heard = readbacks.compare(turn, order, Exchange(order.exchanges[0].person), text).heard
-            only_closing = heard.heard.said().keys() <= _CLOSING_WORDS and "action" not in heard.right
+            only_closing = heard.heard.said().keys() <= _CLOSING_WORDS and "action" not in {*heard.right, *heard.wrong}
             named = heard.heard.number is not None or ("issuer" in heard.right and last_answer(order))
             if "train" not in heard.wrong and (verdict or (only_closing and named)):
                 found.append((order, heard))
@@ -38,6 +39,25 @@ def find_closing(turn: Turn, text: str, reading: Reading) -> tuple[Order, Compar
         return "number" in heard.right, "number" not in heard.wrong, last_answer(order), int(order.key)
 
     return max(found, key=rank, default=None)
+
+
+def relay_question(turn: Turn, speech: Speech, whole: bool) -> DoubtError | None:
+    """An issuer's message with an open order's number and its addressee's surname may be a read-back that they heard.
+
+    It may as well be the order said again, so it neither confirms that order nor issues another until they say which.
+    """
+    for order in open_orders(turn):
+        for exchange in order.exchanges if turn.sender in (order.issuer, order.keeper) else ():
+            right = readbacks.compare(turn, order, Exchange(exchange.person), speech.text).heard.right
+            if not exchange.confirmed and right >= {"number", "addressee"}:
+                options = [
+                    Option("relayed", exchange.person, command=("relay", order.key, exchange.person, speech.text))
+                ]
+                options += [Option("new-order", speech=speech)] if whole else []
+                return DoubtError(
+                    "relayed", (), None, tuple(options), details={**order_card(order), "by": exchange.person}
+                )
+    return None
 
 
 def close(turn: Turn, order: Order, heard: Comparison, phrase: str | None) -> None:

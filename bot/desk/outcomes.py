@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import wraps
 from typing import Any, ParamSpec
 
-from bot.desk.audience import dispatchers
+from bot.desk.audience import dispatchers, station_masters
 from bot.desk.events import Button
 from bot.desk.records import Draft, Option, Speech
 from bot.desk.state import Record
@@ -70,7 +70,7 @@ def refuse(breach: Breach | None, about: Record | None = None, buttons: Iterable
 def flag(turn: Turn, breach: Breach | None, place: Fields, about: Record | None = None, silent: bool = False) -> None:
     if breach:
         extra = {"silent": True} if silent else {}
-        told = [turn.sender, *dispatchers(turn, place)]
+        told = [turn.sender, *dispatchers(turn, place), *station_masters(turn, [breach.details.get("station")])]
         turn.emit("flagged", told, about, by=turn.sender, values=place.to_json(), **breach.data(), **extra)
 
 

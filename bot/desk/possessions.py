@@ -9,7 +9,7 @@ from bot.desk.choosing import check_window, leader_of, meant, new_end, the_one, 
 from bot.desk.events import Button
 from bot.desk.orders import issue, open_orders, strike
 from bot.desk.outcomes import ask, flag, refuse
-from bot.desk.places import ends, fits, place_of, share_track
+from bot.desk.places import ends, fits, names_place, place_of, share_track
 from bot.desk.records import Order, Possession, PossessionRequest, Speech, Trip
 from bot.desk.rules.general import outside_section, role, stale
 from bot.desk.rules.possession import finish_authority, train_in_section, unknown_leader
@@ -235,7 +235,8 @@ def extend(turn: Turn, speech: Speech) -> None:
     order = issue(turn, dated, known, possessions=[possession.key], former_end=possession.end)
     # More time means more work, so an earlier finish report no longer frees the track.
     extended = save(turn, replace(possession, end=end, finished=None, reopening=None))
-    tell_traffic(turn, "possession.extended", extended, order)
+    # An order that names no place does not tell a station which possession it is.
+    tell_traffic(turn, "possession.extended", extended, order if names_place(speech.fields) else None)
 
 
 def change_leader(turn: Turn, speech: Speech) -> None:

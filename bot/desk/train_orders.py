@@ -95,7 +95,7 @@ def depart(turn: Turn, speech: Speech) -> None:
     refuse(no_addressee(crew, said.train))
     order = issue(turn, speech, crew)
     for doubt in doubts:
-        flag(turn, doubt, said.merged(Fields(section=route)), order)
+        flag(turn, doubt, Fields(train=said.train, section=route), order)
     sighted(turn, train, route[1] if route else said.to, route and route[0], said.gauge)
     for earlier in turn.state.all(Trip):
         if earlier.train == train and not earlier.consent:

@@ -5,14 +5,13 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any, TypeVar
 
-from nlu.reader import Reader
-from phrasebook.phrases import Phrasebook
-
 from bot.desk.events import Button, Event
 from bot.desk.policy import Policy
 from bot.desk.records import Counter
 from bot.desk.state import Change, Record, State
+from nlu.reader import Reader
 from phrasebook.network import Network
+from phrasebook.phrases import Phrasebook
 from phrasebook.roster import Person, Roster
 
 R = TypeVar("R", bound=Record)

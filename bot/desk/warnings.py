@@ -117,7 +117,7 @@ def extend(turn: Turn, speech: Speech) -> None:
     warning = replace(before, fields=replace(before.fields, end=end or OPEN_END), ended=None)
     warning = save(turn, replace(warning, status="registered" if before.accepted_by else "pending"))
     former = iso(before.end) if before.end else OPEN_END
-    _tell_all(turn, "warning.extended", warning, shortened=shortened, former_end=former)
+    _tell_all(turn, "warning.extended", warning, shortened=shortened, former_end=former, status=warning.status)
     if before.accepted_by:
         flag(turn, extend_after_expiry(before, turn.now), warning.fields, warning)
         show_trains(turn, warning)

@@ -63,7 +63,7 @@ def start(turn: Turn, speech: Speech) -> None:
 
 
 def never_began(turn: Turn, speech: Speech) -> None:
-    finish(turn, with_fields(speech, Fields(clear=True, speed=LINE_SPEED)))
+    finish(turn, with_fields(speech, Fields(clear=True, speed=speech.fields.speed or LINE_SPEED)))
 
 
 def finish(turn: Turn, speech: Speech) -> None:

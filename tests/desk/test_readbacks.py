@@ -159,6 +159,11 @@ def test_words_heard_by_radio_are_checked_and_registered_as_relayed(ordered):
     assert (confirmed.data["by"], confirmed.data["relayed"]) == ("Kazlauskas", True)
 
 
+def test_relayed_words_without_the_button_neither_confirm_nor_issue_until_the_issuer_says(ordered):
+    assert ordered.say("Petraitis", f"Mašinistas pakartojo: {WHOLE}").names == ["asked"]
+    assert ordered.tap("Petraitis", "relayed").one("order.confirmed").data["relayed"]
+
+
 def test_only_the_issuer_relays(ordered):
     button = ordered.button("Petraitis", "relay")
     assert ordered.command("Kazlauskaitė", "relay", *button.args, "Kazlauskas", WHOLE).refused == ["role"]

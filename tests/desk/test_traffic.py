@@ -41,6 +41,11 @@ def test_one_track_closed_on_a_single_line_is_the_whole_section():
     assert shift.say("Žukauskas", DEPART).refused == ["section-closed"]
 
 
+def test_a_telephone_worked_section_counts_as_one_track(shift):
+    shift.close(closure("Radviliškio–Pakruojo tarpstočio 1-ajame kelyje"))
+    assert shift.say("Navickas", TO_PAKRUOJIS).refused == ["section-closed"]
+
+
 def test_a_section_is_closed_from_its_start_until_the_reopenings_start(shift):
     shift.close(closure("Kauno–Jiesios tarpstotyje", window="nuo 11.00 iki 12.00"))
     assert shift.say("Žukauskas", DEPART).refused == []
@@ -108,7 +113,8 @@ def test_an_unused_consent_can_be_taken_back(shift):
 
 def test_a_departure_without_consent_is_recorded_flagged_and_takes_the_section(shift):
     shift.say("Navickas", ASK)
-    assert shift.say("Navickas", "Traukinys Nr. 682 išvyko").flagged == ["no-consent"]
+    flagged = shift.say("Navickas", "Traukinys Nr. 682 išvyko").one("flagged")
+    assert (flagged.data["rule"], "Šimkienė" in flagged.to) == ("no-consent", True)
     assert shift.say("Šimkienė", ASK.replace("682", "217")).refused == ["section-occupied"]
 
 

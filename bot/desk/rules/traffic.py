@@ -22,7 +22,9 @@ def section_closed(network: Network, route: Section, closures: Collection[Posses
         if not here:
             continue
         tracks = {each.fields.track for each in here}
-        count = network.facts.get(stretch, SectionFacts()).tracks or 2
+        # A consent that takes a section both ways treats it as one track, so a closure does too.
+        by_telephone = any(not each.gauge and stretch in network.stretches(each.ends) for each in network.telephone)
+        count = network.facts.get(stretch, SectionFacts()).tracks or (1 if by_telephone else 2)
         if len(tracks) >= count or any(all_tracks(each.fields) for each in here):
             return _closed(here[0], partly=False)
         found = _closed(here[0], partly=True)

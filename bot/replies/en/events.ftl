@@ -126,6 +126,10 @@ warning-extended =
        *[no] extended
     } by { $by }.
     { $card }
+    { $status ->
+        [pending] The request is still not accepted.
+       *[other] { "" }
+    }
 warning-cancelled =
     🟢 Warning { $ref } cancelled by { $by }.
     { $place }

@@ -25,6 +25,7 @@ ask-read-it-back =
 ask-finish =
     ❓ May traffic resume, and at what speed? (K/078 7.21)
     { $place }
+    Still needed: { $facts }.
 ask-sure-cancel =
     ❓ Cancel warning { $ref }? Trains will run at line speed.
     { $card }
@@ -33,6 +34,7 @@ ask-obstacle-place = ❓ Your report has gone out. Where is it: section or stati
 ask-unknown-crossing = ❓ There is no known crossing at { $words }. Which one?
 ask-train-number = ❓ What is the train's number?
 ask-relay = ❓ { $subject }: in your next message, write what { $by } read back by radio, word for word.
+ask-relayed = ❓ { $subject }: is this what { $by } read back by radio? Nothing is registered yet.
 ask-whose-readback = ❓ Whose read-back did you hear?
 ask-which-delegate = ❓ Who may cancel this warning? Choose, or write the surname.
 ask-which-leader = ❓ Who is to lead the work? Choose, or write the surname.
@@ -87,6 +89,8 @@ button-clear = Traffic may resume
 button-clear-line = Clear at line speed
 button-clear-limit = Clear at { $value } km/h
 button-relay = Enter read-back
+button-relayed = Yes, { $value } said it
+button-new-order = No, a new order
 button-passed = Passed by radio
 button-withdraw = Withdraw order
 button-accept = Accept

@@ -1,5 +1,5 @@
 rule-unknown-sender = You are not on the roster. Ring the dispatcher.
-rule-role = Your role does not allow that, and only an order's addressee can read it back. Ask the dispatcher.
+rule-role = That is not for your role, or the order was not given to you. Ask the dispatcher.
 rule-forwarded = A forwarded copy confirms and orders nothing. Write it yourself.
 rule-stale = That button or command no longer applies. Look at what is live now.
 rule-not-found =
@@ -51,5 +51,9 @@ rule-section-closed =
         [yes] Make sure that the train's route avoids it.
        *[no] No train may go there until it is reopened.
     }
-rule-no-consent = { $station } has not consented to this train. Ask: “Ar galiu išleisti traukinį Nr. …?”
+rule-no-consent =
+    { $station } has not consented to this train. { $outcome ->
+        [flagged] It is already in the section: call that station and the driver at once.
+       *[refused] Ask: “Ar galiu išleisti traukinį Nr. …?”
+    }
 rule-section-occupied = The section is taken by train { $trains }. Wait for the report of its arrival.

@@ -126,6 +126,10 @@ warning-extended =
        *[no] pratęstas
     } ({ $by }).
     { $card }
+    { $status ->
+        [pending] Reikalavimas dar nepriimtas.
+       *[other] { "" }
+    }
 warning-cancelled =
     🟢 Įspėjimas Nr. { $ref } atšauktas ({ $by }).
     { $place }

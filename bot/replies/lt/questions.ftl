@@ -25,6 +25,7 @@ ask-read-it-back =
 ask-finish =
     ❓ Ar eismą galima atnaujinti ir kokiu greičiu? (K/078 7.21)
     { $place }
+    Dar trūksta: { $facts }.
 ask-sure-cancel =
     ❓ Atšaukti įspėjimą Nr. { $ref }? Traukiniai važiuos nustatytu greičiu.
     { $card }
@@ -33,6 +34,7 @@ ask-obstacle-place = ❓ Pranešimas perduotas. Kur tai: tarpstotis ar stotis, k
 ask-unknown-crossing = ❓ Pervažos { $words } sąraše nėra. Kuri pervaža?
 ask-train-number = ❓ Koks traukinio numeris?
 ask-relay = ❓ { $subject }: kitu pranešimu parašykite tai, ką radijo ryšiu pakartojo { $by }, žodis į žodį.
+ask-relayed = ❓ { $subject }: ar tai { $by } pakartojimas, išgirstas radijo ryšiu? Kol kas nieko neužregistravau.
 ask-whose-readback = ❓ Kieno pakartojimą girdėjote?
 ask-which-delegate = ❓ Kam leidžiate atšaukti šį įspėjimą? Pasirinkite arba parašykite pavardę.
 ask-which-leader = ❓ Kas bus darbų vadovas? Pasirinkite arba parašykite pavardę.
@@ -87,6 +89,8 @@ button-clear = Eismą galima atnaujinti
 button-clear-line = Galima nustatytu greičiu
 button-clear-limit = Galima iki { $value } km/h
 button-relay = Įvesti pakartojimą
+button-relayed = Taip, pakartojo { $value }
+button-new-order = Ne, tai naujas įsakymas
 button-passed = Perdaviau radijo ryšiu
 button-withdraw = Atšaukti įsakymą
 button-accept = Priimti

@@ -1,5 +1,5 @@
 rule-unknown-sender = Jūsų nėra darbuotojų sąraše. Skambinkite traukinių eismo tvarkdariui.
-rule-role = Jūsų pareigos to daryti neleidžia, o pakartoti įsakymą gali tik jo gavėjas. Kreipkitės į tvarkdarį.
+rule-role = Tai ne jūsų pareigoms skirtas veiksmas arba ne jums duotas įsakymas. Kreipkitės į tvarkdarį.
 rule-forwarded = Persiųsta kopija nieko nepatvirtina ir neįsako. Parašykite patys.
 rule-stale = Šis mygtukas ar komanda nebegalioja. Pažiūrėkite, kas galioja dabar.
 rule-not-found =
@@ -51,5 +51,9 @@ rule-section-closed =
         [yes] Įsitikinkite, kad traukinio maršrutas eina ne per šią vietą.
        *[no] Traukinys ten važiuoti negali, kol eismas neatnaujintas.
     }
-rule-no-consent = Nėra priimančiosios stoties ({ $station }) sutikimo šiam traukiniui. Paklauskite: „Ar galiu išleisti traukinį Nr. …?“
+rule-no-consent =
+    Nėra priimančiosios stoties ({ $station }) sutikimo šiam traukiniui. { $outcome ->
+        [flagged] Traukinys jau tarpstotyje: nedelsdami susisiekite su stotimi ir mašinistu.
+       *[refused] Paklauskite: „Ar galiu išleisti traukinį Nr. …?“
+    }
 rule-section-occupied = Tarpstotis užimtas: traukinys Nr. { $trains }. Laukite pranešimo, kad jis atvyko.
