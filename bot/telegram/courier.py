@@ -175,9 +175,9 @@ class Courier:
             answer.failures += 1
             answer.not_before = time.monotonic() + min(answer.failures, 5)
             if error.kind == "migrated":
-                _settle(answer, arrived=False)
-                self.answer(Address(error.new_chat), answer.parts)
-                await asyncio.to_thread(self._service.links.migrate_chat, answer.to.chat, error.new_chat)
+                old, answer.to = answer.to.chat, Address(error.new_chat)
+                self._answers.setdefault(error.new_chat, deque()).append(self._answers[old].popleft())
+                await asyncio.to_thread(self._service.links.migrate_chat, old, error.new_chat)
             elif error.kind in ("refused", "forbidden") or _goes_without(answer.parts[0], error, answer.failures):
                 _settle(answer, arrived=False)
             return

@@ -8,7 +8,7 @@ from aiogram.methods import SetMyCommands
 from aiogram.types import BotCommand, BotCommandScopeChat
 
 from bot.replies import catalog
-from phrasebook.roster import TRAFFIC_ROLES, Role
+from phrasebook.roster import TRACK_ROLES, TRAFFIC_ROLES, Role
 
 
 class Entry(NamedTuple):
@@ -26,6 +26,10 @@ _ENTRIES: Final = (
     Entry("signon", "traukinys", (Role.DRIVER,)),
     Entry("signoff", "atsijungti", (Role.DRIVER,)),
     Entry("handover", "perduoti", (*TRAFFIC_ROLES, Role.POWER_DISPATCHER)),
+    Entry("slip", "lapelis", (*TRAFFIC_ROLES, Role.DRIVER)),
+    Entry("request", "reikalavimas", TRACK_ROLES),
+    Entry("permit", "leidimas", (Role.STATION_MASTER,)),
+    Entry("journal", "zurnalas", (*TRAFFIC_ROLES, Role.DISTRICT_HEAD, Role.DIRECTOR), ("žurnalas",)),
     Entry("cancel", "atsisakyti"),
     Entry("web", "lenta"),
     Entry("language", "kalba"),

@@ -46,6 +46,9 @@ class Kit:
     hints: Allowance = field(default_factory=lambda: Allowance(1, 3600))
     flood_notices: Allowance = field(default_factory=lambda: Allowance(1, 5))
     taps: Allowance = field(default_factory=lambda: Allowance(1, 2))
+    documents: Allowance = field(default_factory=lambda: Allowance(6, 60))
+    # Long exports must leave threads for the register's work.
+    printing: asyncio.Semaphore = field(default_factory=lambda: asyncio.Semaphore(2))
     errands: set[asyncio.Task[Any]] = field(default_factory=set)
 
     def spawn(self, errand: Coroutine[Any, Any, Any]) -> None:
@@ -128,21 +131,21 @@ class Visit:
         reading = await self.read(text)
         return reading.status != "none" and not (reading.phrase or "").startswith("talk.")
 
-    async def submit(self, said: Input, source_id: str | None = None) -> tuple[Event, ...]:
-        """The desk's reply goes out through the outbox."""
+    async def submit(self, said: Input, source_id: str | None = None) -> tuple[Event, ...] | None:
+        """The desk's reply goes out through the outbox. None if it was refused as a flood."""
         origin = Origin(*self.answer_to)
         try:
             events = await asyncio.to_thread(self.kit.service.submit, source_id or self.source_id, said, origin)
         except FloodError:
             if self.kit.flood_notices.take(self.account):
                 self.say("flood")
-            return ()
+            return None
         if events:
             self.mention_binding()
         return events
 
     async def command(self, name: str, *args: str) -> tuple[Event, ...]:
-        return await self.submit(Command(self.person.key, name, args, self.at))
+        return await self.submit(Command(self.person.key, name, args, self.at)) or ()
 
     async def defer(self, queue: str) -> None:
         """The same update is fed to the routers again, from that queue."""

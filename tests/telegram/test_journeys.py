@@ -22,7 +22,7 @@ async def test_an_order_is_read_back_wrongly_then_in_parts(railway):
     assert keys_of(await driver.sees(ORDER, "Kaunas–Jiesia")) == {}
 
     driver.say("Supratau")
-    await driver.sees("Dar trūksta")
+    await driver.sees("dar nepatvirtinta")
     driver.say(READBACK.replace("25 km/h", "40 km/h"))
     for screen in (driver, group):
         await screen.sees("NETEISINGAI", "25 km/h", "40 km/h")

@@ -71,6 +71,14 @@ async def test_the_notice_of_an_edit_survives_a_restart(railway):
     assert ["28 km" in each["text"] for each in railway.driver.holding("NEPAKEITĖ")] == [True]
 
 
+async def test_dispatchers_hear_of_an_edit_whose_author_cannot_be_told(railway):
+    said = railway.master.say(REQUEST)
+    await railway.settled()
+    railway.master.block()
+    railway.master.edit(said, REQUEST.replace("40 km/h", "15 km/h"))
+    await railway.dispatcher.sees("NEAPDOROTA", "Jonaitis", "15 km/h")
+
+
 async def test_signing_on_and_off(railway):
     driver = railway.driver
     driver.say("/signoff")

@@ -216,7 +216,7 @@ async def test_somebody_elses_tap_leaves_a_question_to_its_owner(railway):
     railway.dispatcher.say("/perduoti", group)
     question = await group.sees("Kam perduodate")
     railway.phones["Stankevičienė"].tap(question, "Stankevičienė")
-    await group.sees("Nepriimta")
+    await group.sees("Nepriimta", "Stankevičienė")
     railway.dispatcher.tap(question, "Stankevičienė")
     await group.sees("Pamainos perdavimas")
 

@@ -109,6 +109,13 @@ async def test_the_binding_follows_a_group_that_becomes_a_supergroup(railway, an
     await new.sees("Nr. 1")
 
 
+async def test_an_answer_follows_the_group_too(railway):
+    old = railway.bound_group()
+    new = old.become_supergroup()
+    railway.dispatcher.say("/pagalba", old)
+    await new.sees("Tvarkdariui")
+
+
 async def test_forum_topics(railway):
     forum = Group(railway.api, -1_002_000_000_002, "supergroup", [railway.dispatcher.id], topics=[7, 9])
     railway.dispatcher.say("/bind", forum, topic=7)

@@ -7,7 +7,7 @@ import pytest
 from bot.voice import Listener, VoiceSettings
 from tests.telegram.bot_api import BOT, NOT_FOUND, SERVER_ERROR
 from tests.telegram.phones import until
-from tests.telegram.railway import OBSTACLE, ORDER, READBACK
+from tests.telegram.railway import CHATTER, OBSTACLE, ORDER, READBACK
 from tests.voice.scripted import Scripted
 
 
@@ -63,6 +63,17 @@ async def test_a_draft_is_discarded_or_expires(idle, ear):
     idle.dispatcher.tap(second, "Teisingai")
     await idle.dispatcher.sees("juodraštis nebegalioja")
     assert idle.events() == []
+
+
+async def test_talk_is_no_correction_and_cancel_ends_one(idle, ear):
+    dispatcher = idle.dispatcher
+    dispatcher.speak(ORDER.encode())
+    dispatcher.tap(await dispatcher.sees("NEIŠSIŲSTA"), "Taisyti")
+    for text in (CHATTER, "/atsisakyti", ORDER):
+        dispatcher.say(text)
+    await dispatcher.sees("Juodraštis neišsiųstas")
+    await idle.driver.sees(ORDER)
+    assert "audio" not in idle.events("message.received")[-1]
 
 
 async def test_an_obstacle_goes_out_unconfirmed_with_its_audio(idle, ear):

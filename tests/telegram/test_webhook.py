@@ -1,4 +1,4 @@
-"""Webhook mode, through the real HTTP application on loopback."""
+"""Webhook mode, through the real HTTP application on loopback, behind the web pages' middleware."""
 
 import asyncio
 import socket
@@ -9,8 +9,10 @@ import uvicorn
 
 from bot.service.payloads import Payloads
 from bot.serving.server import create_app
+from bot.settings import Settings
 from bot.telegram.settings import TelegramSettings
 from bot.telegram.webhook import PATH
+from bot.web import channel as web
 from phrasebook.errors import InputError
 from storage.errors import DatabaseAwayError
 from tests.telegram.phones import until
@@ -25,7 +27,8 @@ async def url(idle):
     with socket.create_server(("127.0.0.1", 0)) as listener:
         url = f"http://127.0.0.1:{listener.getsockname()[1]}{PATH}"
         channel = idle.channel(telegram_webhook_url=url, telegram_webhook_secret=SECRET)
-        server = uvicorn.Server(uvicorn.Config(create_app(idle.service, [channel]), log_config=None, ws="none"))
+        app = create_app(idle.service, [channel, web.build(Settings.model_construct(), idle.service)])
+        server = uvicorn.Server(uvicorn.Config(app, log_config=None, ws="none"))
         serving = asyncio.create_task(server.serve([listener]))
         await until(lambda: server.started and idle.api.webhook)
         yield url

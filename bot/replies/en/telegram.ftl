@@ -4,6 +4,10 @@ telegram-menu-new = A new message, step by step
 telegram-menu-signon = Sign on to a train
 telegram-menu-signoff = Sign off from the train
 telegram-menu-handover = Hand over the shift
+telegram-menu-slip = Warning slip
+telegram-menu-request = Request by kind of work
+telegram-menu-permit = Written permit
+telegram-menu-journal = Export a journal
 telegram-menu-cancel = Abandon an unfinished message
 telegram-menu-web = A link to the board in a browser
 telegram-menu-language = Kalba · Language
@@ -76,3 +80,21 @@ telegram-voice-no-values = I found no order or report in it.
 telegram-voice-correct = Type the whole text as it should be. Tap what I heard to copy it:
 telegram-voice-discarded = The draft was not sent.
 telegram-voice-gone = This draft has expired, or is not yours.
+telegram-paper-gone = There is no such document, or it is not for you.
+telegram-paper-failed = The document could not be sent. Try again, or get it from the board: /web
+telegram-journal-role = Journals are for dispatchers, station masters, district heads and directors.
+telegram-journal-which =
+    Which journal?
+    { $titles }
+telegram-journal-telephonograms = Telephonograms
+telegram-journal-when =
+    For which period?
+    For another, write for example: /journal { $journal } 2026-03-01 2026-03-10
+telegram-journal-format = In which format?
+-journal-example = /journal E-7 2026-03-01 2026-03-10 xlsx Kaunas
+telegram-journal-usage = I did not understand. Send /journal alone, or all of it, such as { -journal-example }
+telegram-journal-refused = No journal was made. Check the dates and the station or surname, as in { -journal-example }. If it has very many entries, choose a shorter period or XLSX.
+telegram-period-today = Today
+telegram-period-yesterday = Yesterday
+telegram-period-this-month = This month
+telegram-period-last-month = Last month

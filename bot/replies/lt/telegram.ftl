@@ -4,6 +4,10 @@ telegram-menu-new = Naujas pranešimas žingsnis po žingsnio
 telegram-menu-signon = Prisijungti prie traukinio
 telegram-menu-signoff = Atsijungti nuo traukinio
 telegram-menu-handover = Perduoti pamainą
+telegram-menu-slip = Įspėjamasis lapelis
+telegram-menu-request = Reikalavimas pagal darbų rūšį
+telegram-menu-permit = Rašytinis leidimas
+telegram-menu-journal = Žurnalo išrašas
 telegram-menu-cancel = Atsisakyti pradėto pranešimo
 telegram-menu-web = Nuoroda į lentą naršyklėje
 telegram-menu-language = Kalba · Language
@@ -76,3 +80,21 @@ telegram-voice-no-values = Nei įsakymo, nei pranešimo neatpažinau.
 telegram-voice-correct = Parašykite visą teisingą tekstą. Tai, ką išgirdau, nukopijuosite palietę:
 telegram-voice-discarded = Juodraštis neišsiųstas.
 telegram-voice-gone = Šis juodraštis nebegalioja arba yra ne jūsų.
+telegram-paper-gone = Šio dokumento nėra arba jis skirtas ne jums.
+telegram-paper-failed = Dokumento atsiųsti nepavyko. Bandykite dar kartą arba atsisiųskite iš lentos: /lenta
+telegram-journal-role = Žurnalus gali gauti tvarkdariai, stočių budėtojai ir direktoriai.
+telegram-journal-which =
+    Kurio žurnalo reikia?
+    { $titles }
+telegram-journal-telephonograms = Telefonogramos
+telegram-journal-when =
+    Už kurį laikotarpį?
+    Kitam parašykite, pvz.: /zurnalas { $journal } 2026-03-01 2026-03-10
+telegram-journal-format = Kokiu formatu?
+-journal-example = /zurnalas E-7 2026-03-01 2026-03-10 xlsx Kaunas
+telegram-journal-usage = Nesupratau. Parašykite vien /zurnalas arba viską, pvz.: { -journal-example }
+telegram-journal-refused = Žurnalo neparengiau. Patikrinkite datas ir stotį ar pavardę, pvz.: { -journal-example }. Jei įrašų labai daug, rinkitės trumpesnį laikotarpį arba XLSX.
+telegram-period-today = Šiandien
+telegram-period-yesterday = Vakar
+telegram-period-this-month = Šis mėnuo
+telegram-period-last-month = Praėjęs mėnuo

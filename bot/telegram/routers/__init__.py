@@ -7,7 +7,7 @@ from typing import Any
 from aiogram import Dispatcher
 from aiogram.types import TelegramObject, Update
 
-from bot.telegram.routers import account, buttons, groups, live, outsiders, shortcuts, talk, voice
+from bot.telegram.routers import account, buttons, groups, live, outsiders, papers, shortcuts, talk, voice
 from bot.telegram.visit import Visit
 
 
@@ -25,6 +25,7 @@ def build_dispatcher() -> Dispatcher:
         groups.router(),
         account.router(),
         live.router(),
+        papers.router(),
         shortcuts.router(),
         buttons.router(),
         talk.router(),

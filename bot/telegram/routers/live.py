@@ -34,7 +34,7 @@ async def show(_: Message, visit: Visit) -> None:
 
 async def show_tapped(tap: CallbackQuery, visit: Visit) -> None:
     topic = str(tap.data).removeprefix(LIVE).removeprefix(":")
-    if topic and (found := [item for item in await _items(visit) if item.topic == topic]):
+    if topic and (found := [item for item in await live_items(visit) if item.topic == topic]):
         visit.send(text_parts(*_worded(visit, found[0])))
     elif topic:
         visit.say("live-gone")
@@ -44,7 +44,7 @@ async def show_tapped(tap: CallbackQuery, visit: Visit) -> None:
 
 
 async def _show_all(visit: Visit) -> None:
-    items = await _items(visit)
+    items = await live_items(visit)
     if len(items) > _MOST_CARDS:
         visit.send(_listed(visit, items))
     elif items:
@@ -54,13 +54,13 @@ async def _show_all(visit: Visit) -> None:
     await waiting_drafts(visit)
 
 
-async def _items(visit: Visit) -> list[Event]:
+async def live_items(visit: Visit) -> list[Event]:
     service = visit.kit.service
     return await asyncio.to_thread(lambda: service.desk.overview(service.state(), visit.person, service.now()))
 
 
 def _worded(visit: Visit, item: Event) -> tuple[str, list[Key]]:
-    return visit.kit.letters.worded(item, visit.person.key, visit.language)
+    return visit.kit.letters.worded(item, visit.person.key, visit.language, str(item.topic))
 
 
 def _listed(visit: Visit, items: list[Event]) -> list[Part]:

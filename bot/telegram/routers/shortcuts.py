@@ -17,6 +17,9 @@ _DESK_COMMANDS: Final = {
     "signon": (("sign_on",), "sign_on"),
     "signoff": (("sign_off",), None),
     "handover": (("hand_over",), "hand_over"),
+    "slip": (("slip",), "slip"),
+    "request": (("work_request",), "work_request"),
+    "permit": (("permit",), None),
     "cancel": (("forget",), None),
 }
 

@@ -54,18 +54,22 @@ async def hear(message: Message, visit: Visit) -> None:
         visit.say("words-only")
 
 
-async def submit_words(message: Message, visit: Visit, audio: str | None = None) -> None:
+async def submit_words(message: Message, visit: Visit, audio: str | None = None) -> bool:
+    """Whether they went into the register."""
     words, private = words_of(message).replace(COPY_MARK, ""), not visit.here.is_group
-    await visit.submit(
+    events = await visit.submit(
         inputs.Message(visit.person.key, words, visit.at, private=private, forwarded=is_copy(message), audio=audio)
     )
+    return any(event.name == "message.received" for event in events or ())
 
 
 async def explain_edit(message: Message, visit: Visit, queue: str) -> None:
-    """An edit changes nothing. Its author may believe otherwise, so telling them survives a crash."""
+    """An edit changes nothing. Its author may believe otherwise, so they are told, or else the dispatchers are."""
     words = words_of(message)
     if queue == EDIT_QUEUE:
-        await visit.say("edited", text=words[:_LONGEST_QUOTE] + ("…" if len(words) > _LONGEST_QUOTE else ""))
+        quote = words[:_LONGEST_QUOTE] + ("…" if len(words) > _LONGEST_QUOTE else "")
+        if not await visit.say("edited", text=quote):
+            await asyncio.to_thread(visit.kit.service.payloads.set_aside, visit.payload, visit.person.key, f"✏️ {quote}")
         return
     original, registered = await asyncio.to_thread(visit.kit.service.taken, visit.source_id) or (None, False)
     # Telegram also reports changes that are not to the words, such as a live location's.

@@ -10,6 +10,7 @@ from aiogram.types import CallbackQuery, InlineKeyboardMarkup, Message
 
 from bot.desk import inputs
 from bot.replies.wording import Wording
+from bot.telegram import menu
 from bot.telegram.api import ApiError
 from bot.telegram.intake import VOICE_QUEUE
 from bot.telegram.outgoing import Key, Text
@@ -29,6 +30,7 @@ def router() -> Router:
     voice = Router(name="voice")
     voice.message.register(take_note, F.voice | F.audio)
     voice.message.register(take_correction, F.text, _correcting)
+    voice.message.register(abandon, menu.named("cancel"), _has_drafts)
     voice.callback_query.register(settle, F.data.regexp(rf"^{_VOICE}(send|correct|discard):\w+$"))
     return voice
 
@@ -65,7 +67,7 @@ async def settle(tap: CallbackQuery, visit: Visit) -> None:
         visit.send([Text(intro + draft.text, marks=(("code", len(intro), len(intro + draft.text)),))])
     elif action == "send":
         said = inputs.Message(visit.person.key, draft.text, visit.at, private=True, audio=draft.audio)
-        if await visit.submit(said, f"telegram:draft:{draft.id}") or not await visit.matters(draft.text):
+        if await visit.submit(said, f"telegram:draft:{draft.id}") is not None:
             await _drop(visit, draft)
     else:
         await _drop(visit, draft)
@@ -75,13 +77,23 @@ async def settle(tap: CallbackQuery, visit: Visit) -> None:
 
 
 async def take_correction(message: Message, visit: Visit, draft: VoiceDraft) -> None:
-    await submit_words(message, visit, draft.audio)
-    await _drop(visit, draft)
+    if await submit_words(message, visit, draft.audio):
+        await _drop(visit, draft)
+
+
+async def abandon(_: Message, visit: Visit) -> None:
+    for draft in await _drafts(visit):
+        await _drop(visit, draft)
+    visit.say("voice-discarded")
 
 
 async def waiting_drafts(visit: Visit) -> None:
     for draft in await _drafts(visit):
         await _show(visit, draft)
+
+
+async def _has_drafts(message: Message, visit: Visit) -> bool:
+    return not is_copy(message) and bool(await _drafts(visit))
 
 
 async def _correcting(message: Message, visit: Visit) -> dict[str, Any] | bool:
