@@ -118,11 +118,11 @@ class Printer:
 
     def permit(self, card: Card) -> bytes:
         fields = Fields.from_json(card["values"])
+        # Lines of blanks: each has a value, a caption and a share of the width.
+        train = [(f"Nr. {fields.train}", "traukinys", 1), (fields.track, "stoties kelias", 1)] if fields.train else []
         facts = [
-            (card["station"], "stotis"),
-            (minute(parse_moment(card["sent"])), "išduota"),
-            *([(f"Nr. {fields.train}", "traukinys"), (fields.track, "stoties kelias")] if fields.train else []),
-            ("–".join(fields.section or ()), "tarpstotis"),
+            [(card["station"], "stotis", 1), (minute(parse_moment(card["sent"])), "išduota", 1)],
+            [*train, ("–".join(fields.section or ()), "tarpstotis", 2)],
         ]
         holder = [self._signer(card["driver"])] if "driver" in card else []
         table, _, row = card["situation"].partition("/")
@@ -184,7 +184,7 @@ def _page(paper: Mapping[str, str], number: int) -> dict[str, Any]:
     ]
     return {
         "form": None if form == "entry" else form,
-        "title": f"{blank['title']} Nr. {number}",
+        "title": f"{blank['title']} {'prie leidimo ' if form == 'E-20' else ''}Nr. {number}",
         "part": f"{part} {'punktas' if items else 'forma'}" if part else None,
         "items": items or [{"filled": True, "text": paper["text"]}],
     }

@@ -1,5 +1,7 @@
 """What the register must show before a permit lets a train go."""
 
+from dataclasses import replace
+
 from bot.desk import block
 from bot.desk.audience import train_number
 from bot.desk.outcomes import Breach, refuse
@@ -44,7 +46,7 @@ def leg_of(turn: Turn, permit: Permit) -> Section:
     return next(iter(telephone_legs(turn, permit)), permit.section)
 
 
-def check(turn: Turn, row: Situation, permit: Permit, *, both_ways: bool) -> Fields | None:
+def check(turn: Turn, row: Situation, permit: Permit, *, single: bool, wrong_track: bool) -> Fields | None:
     """Refuses unless all is well. Returns the section's other track, if that is closed."""
     train = train_number(permit.train)
     unused = (each for each in permits_of(turn, train) if each.status in ("issued", "confirmed"))
@@ -53,7 +55,8 @@ def check(turn: Turn, row: Situation, permit: Permit, *, both_ways: bool) -> Fie
             next((each for each in unused if each.station == permit.station and _same_way(each, permit)), None)
         )
     )
-    closed = check_closures(turn, permit, enters_closure="E-22" in row.forms)
+    closed = check_closures(turn, permit, enters_closure="E-22" in row.forms, single=single)
+    both_ways = single or wrong_track or bool(closed)
     if row.when == "entry":
         return None
     leg = leg_of(turn, permit)
@@ -62,8 +65,8 @@ def check(turn: Turn, row: Situation, permit: Permit, *, both_ways: bool) -> Fie
         return None
     # Block signals keep following trains apart, and so does the time interval under an E-17.
     following = row.forms[0] not in ("E-15", "E-17")
-    refuse(section_occupied(occupants(turn, train, leg, opposing=both_ways or bool(closed), following=following)))
-    if needs_consent(turn, row, permit, both_ways or bool(closed)):
+    refuse(section_occupied(occupants(turn, train, leg, opposing=both_ways, following=following)))
+    if needs_consent(turn, row, permit, both_ways):
         trip = block.trip_on(turn, train, leg)
         refuse(None if trip and trip.stage == "consented" else no_consent(leg, trip))
     return closed
@@ -74,15 +77,22 @@ def _same_way(one: Permit, other: Permit) -> bool:
     return (one.section[0] == one.station) == (other.section[0] == other.station)
 
 
-def check_closures(turn: Turn, permit: Permit, *, enters_closure: bool) -> Fields | None:
+def closure_breaches(turn: Turn, permit: Permit, *, enters_closure: bool) -> tuple[Breach | None, Breach | None]:
+    """In the station, and in the section."""
     closures = [each for each in turn.state.all(Possession) if each.start <= turn.now]
-    breaches: list[Breach | None] = [station_track_closed(permit.station, permit.track, closures)]
-    if not enters_closure and permit.section[0] == permit.station:
-        breaches.append(section_closed(turn.network, permit.section, closures))
-    for breach in breaches:
-        if breach and not breach.details["partly"]:
-            refuse(breach)
-    return Fields.from_json(breaches[1].details["closed"]) if breaches[1:] and breaches[1] else None
+    leaves = not enters_closure and permit.section[0] == permit.station
+    in_section = section_closed(turn.network, permit.section, closures) if leaves else None
+    return station_track_closed(permit.station, permit.track, closures), in_section
+
+
+def check_closures(turn: Turn, permit: Permit, *, enters_closure: bool, single: bool = False) -> Fields | None:
+    """`single`: the station master knows that the section has one track, which the network may not."""
+    in_station, in_section = closure_breaches(turn, permit, enters_closure=enters_closure)
+    if in_section and single:
+        in_section = replace(in_section, details={**in_section.details, "partly": False})
+    for breach in (in_station, in_section):
+        refuse(breach if breach and not breach.details["partly"] else None)
+    return Fields.from_json(in_section.details["closed"]) if in_section else None
 
 
 def occupants(turn: Turn, train: str, leg: Section, *, opposing: bool, following: bool) -> list[Trip]:

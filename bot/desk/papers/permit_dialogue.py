@@ -149,7 +149,7 @@ def _fill_and_issue(talk: Interview, row: Situation, station: str, section: Sect
     single = tracks == 1 or turn.network.tracks(section) == 1
     chosen = [mark for mark in row.marks if talk.answers.get(mark) == "yes"]
     # Checked before the rest is asked, and again when the paper is issued.
-    closed = check(turn, row, draft, both_ways=single or "wrong-track" in chosen)
+    closed = check(turn, row, draft, single=single, wrong_track="wrong-track" in chosen)
     permit = fill(talk, row, draft, single=single, marks=chosen, closed=closed)
     if talk.answers.get("issue") != "yes":
         marks = [talk.option(f"paper-mark-{mark}", **{mark: "yes"}) for mark in row.marks if mark not in chosen]

@@ -9,12 +9,11 @@ from bot.desk.heading import sighted, train_record
 from bot.desk.numbering import take_number
 from bot.desk.outcomes import flag, refuse
 from bot.desk.papers import cards
-from bot.desk.papers.permit_checks import leg_of, open_closures, permits_of
+from bot.desk.papers.permit_checks import closure_breaches, leg_of, open_closures, permits_of
 from bot.desk.papers.records import Permit
 from bot.desk.papers.rules import permit_late, permit_unconfirmed
 from bot.desk.records import Possession, Trip
 from bot.desk.rules.general import role, stale
-from bot.desk.rules.traffic import station_track_closed
 from bot.desk.turn import Turn, hours, minutes
 from phrasebook.papers.situations import Situation
 
@@ -39,8 +38,8 @@ def issue(turn: Turn, row: Situation, draft: Permit) -> None:
     turn.emit(
         "permit.issued", [permit.holder, *_concerned(turn, permit)], permit, cards.permit_buttons(turn, permit), **card
     )
-    closures = [each for each in turn.state.all(Possession) if each.start <= turn.now]
-    flag(turn, station_track_closed(permit.station, permit.track, closures), permit.fields, permit)
+    for doubt in closure_breaches(turn, permit, enters_closure=bool(permit.possessions)):
+        flag(turn, doubt, permit.fields, permit)
 
 
 def _take_section(turn: Turn, permit: Permit) -> None:
@@ -123,6 +122,8 @@ def require_unused(turn: Turn, permit: Permit) -> None:
 def use(turn: Turn, permit: Permit) -> None:
     """The train has left, whether or not it should have."""
     flag(turn, permit_unconfirmed(permit), permit.fields, permit)
+    if permit.status == "lapsed" and not block.trip_on(turn, train_number(permit.train), leg_of(turn, permit)):
+        _take_section(turn, permit)
     for trip in turn.state.all(Trip):
         if trip.order == permit.key and trip.stage == "ordered":
             turn.put(replace(trip, stage="departed", at=turn.now))

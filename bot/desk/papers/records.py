@@ -53,6 +53,8 @@ class Slip(Record):
     expires: datetime
     driver: str | None = None
     acknowledged: bool = False
+    # Its driver has signed off, so nobody holds it until the next one signs on.
+    shelved: bool = False
     differences: tuple[Difference, ...] = ()
     # Counts the changes to `differences`, and so ties a tap to those that were shown.
     revision: int = 0

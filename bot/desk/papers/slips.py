@@ -97,17 +97,17 @@ def follow_driver(turn: Turn, slip: Slip) -> None:
     if driver == slip.driver:
         return
     if driver is None:
-        _save(turn, replace(slip, driver=None, acknowledged=False))
+        _save(turn, replace(slip, driver=None, acknowledged=False, shelved=True, differences=()))
         return
     # The new driver is given what stands now, and not what the last one was.
     until = max(slip.horizon, horizon(turn.network, turn.policy, slip.journey.route, turn.now))
     listed = tuple(warnings_for(turn.network, turn.state.all(TrackWarning), slip.journey, turn.now, until))
     fresh = replace(slip, listed=listed, issued=turn.now, horizon=until, differences=(), told=None)
-    _hand_over(turn, "slip.passed_on", replace(fresh, driver=driver, acknowledged=False))
+    _hand_over(turn, "slip.passed_on", replace(fresh, driver=driver, acknowledged=False, shelved=False))
 
 
 def check_outdated(turn: Turn, slip: Slip) -> None:
-    differences = _differences(turn, slip)
+    differences = () if slip.shelved else _differences(turn, slip)
     if differences == slip.differences:
         return
     news = set(differences) - set(slip.differences)

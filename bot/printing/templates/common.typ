@@ -7,6 +7,8 @@
   set document(title: title, author: "Kartoju", date: none)
   set text(font: "Libertinus Serif", size: 10pt, lang: "lt", hyphenate: false)
   set par(leading: 0.5em, spacing: 0.8em)
+  // A track's number, as in "3-iojo", stays on one line with its ending.
+  show regex("\d+-\p{L}+"): box
   set page(
     paper: "a4",
     margin: (x: 14mm, top: 14mm, bottom: 19mm),

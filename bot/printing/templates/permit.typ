@@ -17,14 +17,16 @@
   pagebreak(weak: true)
   masthead(paper.form, paper.title, mark: data.mark, subtitle: paper.part)
   for mark in data.marks { align(center, underline(strong(mark))) }
-  blanks((1fr, 1fr), ..data.facts.map(((value, caption)) => blank(strong(value), caption)))
+  for line in data.facts {
+    blanks(line.map(fact => fact.at(2) * 1fr), ..line.map(((value, caption, _)) => blank(strong(value), caption)))
+  }
   v(4mm)
-  set par(justify: true, leading: 0.7em)
+  set par(leading: 0.7em, spacing: 1.5em)
   for item in paper.items {
     par(if item.filled { text(size: 12pt, item.text) } else { text(size: 9pt, fill: faint, strike(item.text)) })
   }
   v(1fr)
-  set par(justify: false, leading: 0.5em)
+  set par(leading: 0.5em)
   text(size: 8.5pt)[*Pagrindas* (#data.basis): #data.grounds.join("; ").]
   for person in data.signatures { signature(person) }
 }

@@ -24,7 +24,8 @@
   both(each.track),
   text(size: 8pt, both(each.window)),
   {
-    show regex("\d+ (km/h|км/ч)|Sustoti"): strong
+    show regex("\d+ (km/h|км/ч)"): speed => box(strong(speed))
+    show "Sustoti": strong
     both(each.measure)
     if each.remarks.first() != "" { linebreak() + strong(both(each.remarks)) }
   },

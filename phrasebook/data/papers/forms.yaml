@@ -53,7 +53,7 @@ permits:
     text: Sugedo visos signalizacijos ir ryšių priemonės. Leidžiu traukiniui Nr. {train} išvykti iš {station} stoties {track} į
       {section} tarpstotį ir ypač budriai važiuoti {limit}.
   E-20:
-    title: Traukinio mašinisto įspėjamasis lapelis
+    title: Įspėjamasis lapelis
     search: "{section} tarpstotyje trūkusios traukinio dalies buvimo vieta nežinoma. Važiuokite ypač budriai ir tokiu greičiu, kad
       spėtumėte sustoti prieš kliūtį."
     trolley: "Motodrezinai Nr. {train} leidžiama sustoti {section} tarpstotyje: {halt}. Ilgiau užimti tarpstotį draudžiama."
