@@ -1,9 +1,8 @@
 """Puts the channel together, starts it and stops it."""
 
 import asyncio
-import logging
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from typing import Final
 
 from aiogram.methods import GetMe
@@ -26,10 +25,8 @@ from bot.telegram.webhook import Webhook
 from bot.voice import Listener, VoiceSettings
 from storage.errors import DatabaseAwayError
 
-log = logging.getLogger(__name__)
-
 _USERNAME_NOTE: Final = "telegram:username"
-_RETRY_SECONDS: Final = 5
+_RETRY_SECONDS: Final = 30
 _CLOSING_SECONDS: Final = 2
 _TELEGRAMS_LIMITS: Final = Limits()
 
@@ -105,11 +102,13 @@ class TelegramChannel(Channel):
 
     async def _introduce(self, kit: Kit) -> None:
         """Nothing waits for this: the bot works without knowing its name, and without a menu."""
-        while not isinstance(me := await self._api.attempt(GetMe()), dict):  # noqa: ASYNC110
+        offered = False
+        while True:
+            offered = offered or bool(await self._api.attempt(menu.general_menu(self._settings.language)))
+            if not kit.me and isinstance(me := await self._api.attempt(GetMe()), dict):
+                with suppress(DatabaseAwayError):
+                    await asyncio.to_thread(self._service.notes.set, _USERNAME_NOTE, str(me.get("username", "")))
+                    kit.me = me
+            if offered and kit.me:
+                return
             await asyncio.sleep(_RETRY_SECONDS)
-        kit.me = me
-        try:
-            await asyncio.to_thread(self._service.notes.set, _USERNAME_NOTE, str(me.get("username", "")))
-        except DatabaseAwayError as error:
-            log.warning("the bot's name was not stored: %s", error)
-        await self._api.attempt(menu.general_menu(self._settings.language))

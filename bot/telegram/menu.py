@@ -25,7 +25,7 @@ _ENTRIES: Final = (
     Entry("new", "naujas"),
     Entry("signon", "traukinys", (Role.DRIVER,)),
     Entry("signoff", "atsijungti", (Role.DRIVER,)),
-    Entry("handover", "perduoti", (*TRAFFIC_ROLES, Role.POWER_DISPATCHER)),
+    Entry("handover", "perduoti", (*TRAFFIC_ROLES, *TRACK_ROLES, Role.POWER_DISPATCHER)),
     Entry("slip", "lapelis", (*TRAFFIC_ROLES, Role.DRIVER)),
     Entry("request", "reikalavimas", TRACK_ROLES),
     Entry("permit", "leidimas", (Role.STATION_MASTER,)),

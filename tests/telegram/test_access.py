@@ -121,6 +121,7 @@ async def test_the_doctor_names_a_bad_token_without_showing_it(idle):
 
 async def test_ordinary_talk_in_a_group_gets_silence(railway):
     group = railway.bound_group()
+    await until(lambda: railway.service.notes.get("telegram:username"))
     for phone in (railway.dispatcher, railway.stranger):
         phone.edit(phone.say(CHATTER, group), "Kas einat kavos?")
         phone.send(group, location={"latitude": 54.9, "longitude": 23.9})

@@ -127,7 +127,7 @@ async def test_every_command_in_the_menu_is_answered(railway):
         await until(lambda: len(railway.driver.texts) > before, command)  # noqa: B023
     assert railway.driver.holding(catalog.text("lt", "telegram-unknown-command")) == []
     assert railway.events("trouble.set_aside") == []
-    assert railway.service.notes.get("telegram:username") == "KartojuBot"
+    await until(lambda: railway.service.notes.get("telegram:username") == "KartojuBot")
 
 
 async def test_what_is_live_is_each_persons_own_and_becomes_a_list(railway):

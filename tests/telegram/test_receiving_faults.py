@@ -115,6 +115,8 @@ async def test_an_update_waits_in_the_inbox_while_the_database_is_away(railway, 
 
 async def test_two_pollers_share_the_work_and_repeat_nothing(railway, caplog):
     caplog.set_level(logging.WARNING)
+    # Each process keeps the pace for itself.
+    railway.api.chat_gap_seconds = 0
     await railway.start(railway.new_service())
     await until(lambda: railway.api.conflicts)
     for kilometre in range(40, 45):

@@ -79,7 +79,8 @@ async def send_link(_: Message, visit: Visit) -> None:
     """Whoever opens it is signed in, so it goes only to the private chat."""
     settings = visit.kit.settings
     code = await asyncio.to_thread(visit.kit.service.sessions.signin_code, visit.person.key)
-    host = f"[{settings.http_host}]" if ":" in settings.http_host else settings.http_host
+    host = "localhost" if settings.http_host in ("0.0.0.0", "::") else settings.http_host
+    host = f"[{host}]" if ":" in host else host
     site = (settings.public_url or f"http://{host}:{settings.http_port}").rstrip("/")
     minutes = f"{SIGNIN_LIFETIME.total_seconds() / 60:g}"
     visit.say("signin", to=visit.private_chat, link=f"{site}/signin/{code}", minutes=minutes)

@@ -51,7 +51,7 @@ async def obey(tap: CallbackQuery, visit: Visit) -> None:
 
 
 def _press(tap: CallbackQuery, visit: Visit) -> tuple[object, ...]:
-    return visit.account, tap.message and tap.message.message_id, tap.data
+    return visit.account, visit.here.chat, tap.message and tap.message.message_id, tap.data
 
 
 def _used_up(command: str, events: Sequence[Event], *, in_group: bool) -> bool:
