@@ -73,7 +73,7 @@ def submit(visit: Visit, attempt: str, said: Message | Command) -> dict[str, boo
         events = visit.service.submit(f"web:{attempt}:{said.sender}", said, SHOWN_BY_CALLER)
     except FloodError:
         raise RefusalError(429, "flood") from None
-    return {"registered": bool(events)}
+    return {"registered": any(event.name != "hint" for event in events)}
 
 
 @router.post("/preview")

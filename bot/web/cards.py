@@ -44,6 +44,8 @@ class Card:
     timer: Timer | None = None
     # False while it is only asked for, or has yet to start.
     in_force: bool = True
+    # It has a PDF.
+    paper: bool = False
 
     @property
     def pressing(self) -> bool:
@@ -66,10 +68,16 @@ def _card(visit: Visit, state: State, event: Event) -> Card:
     place = words.place(fields)
     shorter = {words.window(fields): _window(visit, fields)}
     lines = [shorter.get(line, line) for line in words.card(fields).splitlines() if line != place]
-    card = Card(topic, kind, fields, "plain", note.icon, note.buttons, place=place, lines=lines)
+    card = Card(topic, kind, fields, "plain", note.icon, note.buttons, place=place, lines=lines, paper=note.paper)
     if describe := _DESCRIBERS.get(kind):
         return describe(visit, card, event, state.find(kind, key))
-    return replace(card, status=note.lines[0], place="", lines=note.lines[1:])
+    return replace(card, tone=_tone_of_paper(event), status=note.lines[0], place="", lines=note.lines[1:])
+
+
+def _tone_of_paper(event: Event) -> str:
+    if event.data.get("outdated"):
+        return "warn"
+    return "wait" if event.data.get("acknowledged") is False or event.data.get("status") == "issued" else "plain"
 
 
 def _window(visit: Visit, fields: Fields) -> str:
@@ -169,7 +177,7 @@ def _timed(visit: Visit, card: Card) -> Card:
     start, end = card.fields.start, card.end
     if start and start > visit.now:
         return replace(card, timer=Timer("starts", start), in_force=False)
-    return replace(card, timer=end and Timer("ends" if end > visit.now else "over", end))
+    return replace(card, timer=Timer("ends" if end > visit.now else "over", end) if end else None)
 
 
 def _possession(visit: Visit, card: Card, event: Event, possession: Possession) -> Card:

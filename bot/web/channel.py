@@ -8,7 +8,7 @@ from fastapi.staticfiles import StaticFiles
 from bot.service.core import Service
 from bot.serving.channel import Channel, Check
 from bot.settings import Settings
-from bot.web import actions, pages, register, signin
+from bot.web import actions, pages, papers, register, signin
 from bot.web.address import public_address
 from bot.web.api import manual
 from bot.web.api.gate import Gate
@@ -18,7 +18,7 @@ from bot.web.settings import WebSettings
 from bot.web.site import RefusalError, Site, refusal_response
 from bot.web.streams import Streams
 
-PAGES = (pages.router, actions.router, register.router)
+PAGES = (pages.router, actions.router, register.router, papers.router)
 
 
 def build(settings: Settings, service: Service) -> Channel:

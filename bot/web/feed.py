@@ -26,6 +26,8 @@ class Feed:
         self._seq = 0
         # The last entry that is the person's own words or tap.
         self.last_act = 0
+        # The last entry that they were told. The page reports it as seen, so others' traffic costs it no write.
+        self.last_told = 0
 
     def notes(self, visit: Visit, seq: int, state: State, on_cards: Collection[str]) -> list[Note]:
         """Newest first, up to entry `seq`. `on_cards`: the topics whose buttons the page shows elsewhere."""
@@ -49,6 +51,7 @@ class Feed:
             entries = list(islice(recent, LENGTH * 5))[::-1]
         events = [(entry.seq, entry.event) for entry in entries]
         self.last_act = max([self.last_act, *(at for at, event in events if _own_act(event, person))])
+        self.last_told = max([self.last_told, *(at for at, event in events if person.key in event.to)])
         shown = [(at, event) for at, event in events if _in_feed(event, person)]
         self._notes.extend(worded(visit, *each) for each in shown[-LENGTH:])
         self._seq = seq
@@ -61,7 +64,8 @@ def _own_act(event: Event, person: Person) -> bool:
 def _in_feed(event: Event, person: Person) -> bool:
     if event.name == MESSAGE:
         return person.role is Role.DISPATCHER or event.data["by"] == person.key
-    return person.key in event.told
+    # A hint makes no sense without the talk that it answers, which is not registered.
+    return person.key in event.told and event.name != "hint"
 
 
 def _still_offered(event: Event, person: Person, state: State, last_word: bool) -> bool:

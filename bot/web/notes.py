@@ -1,5 +1,6 @@
 """A register entry as a page shows it, and who may be shown it."""
 
+import logging
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -8,8 +9,11 @@ from itertools import groupby
 from typing import Final, NamedTuple
 
 from bot.desk.events import Button, Event
+from bot.printing import attachments
 from bot.service.history import Entry, History, Search
 from bot.web.site import Visit
+
+log = logging.getLogger(__name__)
 
 MESSAGE: Final = "message.received"
 _PAGE: Final = 200
@@ -30,6 +34,7 @@ _LOOKS: Final = {
     "🏁": ("ok", "flag"),
     "❓": ("wait", "question"),
     "📣": ("wait", "order"),
+    "🎫": ("wait", "note"),
     "📤": ("plain", "order"),
     "🕒": ("plain", "clock"),
     "🚆": ("plain", "train"),
@@ -56,6 +61,8 @@ class Note:
     lines: Sequence[str] = ()
     pieces: Sequence[Piece] = ()
     buttons: Sequence[tuple[str, Button]] = ()
+    # It has a PDF.
+    paper: bool = False
 
     @property
     def at(self) -> datetime:
@@ -85,10 +92,16 @@ def worded(visit: Visit, seq: int, event: Event) -> Note:
         return Note(
             seq, event, icon="radio" if event.data["via"] == "radio" else "speech", pieces=_pieces(visit, event)
         )
-    # Worded as it read at the time, and a page shows that time beside it: it is not late.
-    reply = visit.replies.render(replace(event, due=None), visit.person.key, visit.language, event.at)
+    try:
+        # Worded as it read at the time, and a page shows that time beside it: it is not late.
+        reply = visit.replies.render(replace(event, due=None), visit.person.key, visit.language, event.at)
+    except Exception:
+        # One entry, perhaps from a newer worker or a phrase file since removed, must not take the board down.
+        log.exception("%s cannot be worded", event.name)
+        return Note(seq, event, "warn", "alert", [visit.say("unworded", event=event.name)])
     tone, icon = _LOOKS.get(reply.text[:1], _PLAIN)
-    return Note(seq, event, tone, icon, [without_emoji(line) for line in reply.text.splitlines()], (), reply.buttons)
+    lines = [without_emoji(line) for line in reply.text.splitlines()]
+    return Note(seq, event, tone, icon, lines, buttons=reply.buttons, paper=attachments.has_paper(event))
 
 
 def without_emoji(line: str) -> str:

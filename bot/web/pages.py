@@ -1,5 +1,7 @@
 """The live pages and their event streams."""
 
+from functools import partial
+
 from fastapi import APIRouter, Response
 from fastapi.responses import RedirectResponse
 
@@ -19,7 +21,7 @@ def home(visit: SignedIn) -> Response:
 
 @router.get("/board")
 def board(visit: RunsTraffic) -> Response:
-    return _page(visit, "board.html", screens.board)
+    return live_page(visit, "board.html", screens.board)
 
 
 @router.get("/board/live")
@@ -29,7 +31,7 @@ def follow_board(visit: RunsTraffic) -> Response:
 
 @router.get("/phone")
 def phone(visit: SignedIn) -> Response:
-    return _page(visit, "phone.html", screens.phone)
+    return live_page(visit, "phone.html", screens.phone)
 
 
 @router.get("/phone/live")
@@ -37,9 +39,14 @@ def follow_phone(visit: SignedIn) -> Response:
     return follow(visit, screens.phone)
 
 
-def _page(visit: Visit, template: str, paint: screens.Painter) -> Response:
+@router.get("/ribbon/live")
+def follow_ribbon(visit: SignedIn, after: int = 0) -> Response:
+    return follow(visit, partial(screens.ribbon, after=after))
+
+
+def live_page(visit: Visit, template: str, paint: screens.Painter, **context: object) -> Response:
     guide = [without_emoji(line) for line in visit.replies.guide(visit.person.role, visit.language).splitlines()]
-    return visit.page(template, regions=paint(visit, visit.service.snapshot(), Feed()), guide=guide)
+    return visit.page(template, regions=paint(visit, visit.service.snapshot(), Feed()), guide=guide, **context)
 
 
 def follow(visit: Visit, paint: screens.Painter) -> Response:

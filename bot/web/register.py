@@ -15,6 +15,8 @@ from bot.web.comparison import comparisons
 from bot.web.guard import BoundedRoute
 from bot.web.notes import MESSAGE, concerns, newest_first, worded
 from bot.web.site import RefusalError, SignedIn, Visit
+from phrasebook.network import Network
+from phrasebook.papers.stations import station_named
 
 router = APIRouter(route_class=BoundedRoute)
 
@@ -38,13 +40,16 @@ class Form(BaseModel):
     number: Term = ""
     before: int | None = Field(None, ge=1, le=_LARGEST_SEQ)
 
-    def search(self) -> Search:
-        """Raises ValueError if the day or the number is neither blank nor sound."""
-        day, number = self.day.strip(), self.number.strip()
+    def search(self, network: Network) -> Search:
+        """Raises ValueError for a value that can match nothing, lest that be taken to mean that nothing happened."""
+        day, place, number = self.day.strip(), self.place.strip(), self.number.strip()
+        station = station_named(network, place) if place else None
+        if place and station is None:
+            raise ValueError(place)
         return Search(
             day=date.fromisoformat(day) if day else None,
             train=self.train.strip() or None,
-            place=self.place.strip() or None,
+            place=station,
             person=self.person.strip() or None,
             number=int(number) if number else None,
         )
@@ -60,7 +65,7 @@ def search(visit: SignedIn, form: Annotated[Form, Query()]) -> Response:
         "people": sorted(person.key for person in service.state().roster) if visit.runs_traffic else [],
     }
     try:
-        wanted = form.search()
+        wanted = form.search(service.desk.network)
     except ValueError:
         return visit.page("register.html", 422, **context, notes=[], older=None, invalid=True)
     if not visit.runs_traffic:
@@ -74,7 +79,7 @@ def search(visit: SignedIn, form: Annotated[Form, Query()]) -> Response:
 
 @router.get("/register/{seq}")
 def exchange(visit: SignedIn, seq: Seq, after: Annotated[int, Query(ge=0, le=_LARGEST_SEQ)] = 0) -> Response:
-    entry = _entry(visit, seq)
+    entry = readable_entry(visit, seq)
     related = _related(visit, entry, after)
     shown = [each for each in related[:LONGEST_EXCHANGE] if each.seq == seq or _listed(visit, each.event)]
     notes = [worded(visit, each.seq, each.event) for each in shown]
@@ -90,7 +95,7 @@ def exchange(visit: SignedIn, seq: Seq, after: Annotated[int, Query(ge=0, le=_LA
 
 @router.get("/register/{seq}/audio")
 def audio(visit: SignedIn, seq: Seq) -> Response:
-    recording = visit.service.recordings.get(_entry(visit, seq).event.data.get("audio") or "")
+    recording = visit.service.recordings.get(readable_entry(visit, seq).event.data.get("audio") or "")
     if recording is None:
         raise RefusalError(404, "missing")
     # The type is the sender's claim, and must not turn a file into a page.
@@ -106,7 +111,7 @@ def _listed(visit: Visit, event: Event) -> bool:
     return event.name not in _UNLISTED and _may_read(visit, event)
 
 
-def _entry(visit: Visit, seq: int) -> Entry:
+def readable_entry(visit: Visit, seq: int) -> Entry:
     """Somebody else's entry looks the same as none."""
     entry = visit.service.history.get(seq)
     if entry is None or not _may_read(visit, entry.event):
@@ -118,15 +123,14 @@ def _related(visit: Visit, entry: Entry, after: int) -> list[Entry]:
     history, event = visit.service.history, entry.event
     if event.topic is None:
         near = history.after(max(entry.seq - _NEAR - 1, 0), limit=2 * _NEAR + 1)
-        people = {*event.to, event.data.get("by")}
-        return [
-            each
-            for each in near
-            if (each.event.at, each.event.topic) == (event.at, None)
-            and not people.isdisjoint({*each.event.to, each.event.data.get("by", "")} or people)
-        ] or [entry]
+        alike = [each for each in near if (each.event.at, each.event.topic) == (event.at, None)]
+        return [each for each in alike if each == entry or _people(each.event) & _people(event)]
     kind, _, key = event.topic.partition(":")
     # A possession has the key of the order that began it.
     topics = [f"order:{key}", f"possession:{key}"] if kind in ("order", "possession") else [event.topic]
     found = [each for topic in topics for each in history.after(after, Search(topic=topic), LONGEST_EXCHANGE + 1)]
     return sorted(found, key=lambda each: each.seq)
+
+
+def _people(event: Event) -> set[str]:
+    return {*event.to, event.data.get("by", "")} - {""}

@@ -11,12 +11,14 @@ from urllib.parse import urlsplit
 from fastapi import Depends, Request, Response
 from fastapi.responses import HTMLResponse, JSONResponse
 
+from bot.printing import journals
 from bot.replies.render import Replies
 from bot.replies.wording import Wording
 from bot.service.core import Service
 from bot.web.rendering import render
 from bot.web.streams import Streams
 from phrasebook.roster import TRAFFIC_ROLES, Person
+from storage import profiles
 from storage.logins import SESSION_LIFETIME
 
 CSRF_HEADER: Final = "X-CSRF-Token"
@@ -24,10 +26,10 @@ LANGUAGES: Final = ("lt", "en")
 
 
 class RefusalError(Exception):
-    """`why` is a Fluent message, `web-refusal-<why>`."""
+    """`why` is a Fluent message, `web-refusal-<why>`. `cause` is in English."""
 
-    def __init__(self, status: int, why: str) -> None:
-        self.status, self.why = status, why
+    def __init__(self, status: int, why: str, cause: str = "") -> None:
+        self.status, self.why, self.cause = status, why, cause
 
 
 @dataclass(frozen=True)
@@ -88,8 +90,12 @@ class Visit:
 
     @property
     def runs_traffic(self) -> bool:
-        """They get the board, the whole register and the papers."""
+        """They get the board and the whole register."""
         return self.person.role in TRAFFIC_ROLES
+
+    @property
+    def keeps_papers(self) -> bool:
+        return journals.may_export(self.person)
 
     @cached_property
     def words(self) -> Wording:
@@ -102,6 +108,10 @@ class Visit:
     @property
     def csrf(self) -> str:
         return hmac.new(self.session.encode(), b"csrf", hashlib.sha256).hexdigest()
+
+    def last_seen(self) -> int:
+        with self.service.database.read() as connection:
+            return profiles.seen(connection).get(self.person.key, 0)
 
     def say(self, message: str, /, **args: Any) -> str:
         return self.words.say(f"web-{message}", **args)
@@ -149,6 +159,8 @@ async def refusal_response(request: Request, error: Exception) -> Response:
     assert isinstance(error, RefusalError)
     site, language = request.state.site, request.state.language
     if "text/html" in request.headers.get("accept", ""):
-        return HTMLResponse(render("refusal.html", language, base=site.base, why=error.why), error.status)
+        return HTMLResponse(
+            render("refusal.html", language, base=site.base, why=error.why, cause=error.cause), error.status
+        )
     words = Wording(site.service.desk.phrasebook, language, site.service.now())
     return JSONResponse({"detail": words.say(f"web-refusal-{error.why}")}, error.status)

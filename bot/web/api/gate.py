@@ -32,7 +32,7 @@ class Gate:
 
     def needing(self, scope: Scope) -> Callable[..., Caller]:
         def admit(given: Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]) -> Caller:
-            token = given and self._service.tokens.find(given.credentials)
+            token = self._service.tokens.find(given.credentials) if given else None
             if given is None or token is None:
                 raise HTTPException(401, "this needs a valid token", {"WWW-Authenticate": "Bearer"})
             if scope not in token.scopes:

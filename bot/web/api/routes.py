@@ -71,7 +71,7 @@ def api(service: Service, gate: Gate, streams: Streams) -> APIRouter:
 
     @router.get("/live", summary="Read what is live", dependencies=[Depends(gate.needing(Scope.LIVE))])
     def read_live() -> Live:
-        """Needs the scope `live`. All that the board shows, for the whole network."""
+        """Needs the scope `live`. Open orders, requests, warnings, possessions and alarms, on the whole network."""
         (head, state), now = service.snapshot(), service.now()
         items = [
             LiveItem(**event.data, kind=event.name.removeprefix("live."), topic=event.topic or "")

@@ -76,7 +76,7 @@ def _order(state: State) -> Step:
     )
     ours = (each for each in state.all(Order) if _on(each.fields, "Kaunas", "Jiesia") and each.fields.speed == 25)
     order = max(ours, key=lambda each: (not each.settled, int(each.key)), default=None)
-    exchange = order and order.exchange_of(DRIVER)
+    exchange = order.exchange_of(DRIVER) if order else None
     if order is None or exchange is None:
         return Step("start", [opening])
     if exchange.confirmed:

@@ -12,7 +12,8 @@ const preview = document.getElementById("preview");
 let typing;
 
 function answered(item, taken, answer) {
-  notice.textContent = !taken ? answer.detail : answer.registered ? "" : form.dataset.unregistered;
+  if (!taken) notice.textContent = answer.detail;
+  else if (!answer.registered) notice.textContent = `${form.dataset.unregistered} ${item.label.slice(0, 200)}`;
   if (!taken && item.body.text && !box.value) box.value = item.body.text;
 }
 

@@ -16,6 +16,7 @@ let source;
 let heardAt = Date.now();
 let currentAt = serverTime();
 let shown = 0;
+let told = 0;
 let reported = 0;
 let retry;
 
@@ -29,21 +30,21 @@ function setLost(lost) {
 }
 
 async function reportSeen() {
-  if (document.hidden || shown <= reported) return;
-  const seq = shown;
+  if (document.hidden || told <= reported) return;
+  const seq = told;
   const response = await post("seen", { seq }).catch(() => null);
   if (response?.ok) reported = Math.max(reported, seq);
 }
 
 function receive(event) {
-  const { now, seq, regions } = JSON.parse(event.data);
+  const { now, seq, told: lastTold, regions } = JSON.parse(event.data);
   heardAt = Date.now();
   setServerTime((currentAt = now));
   if (Object.keys(regions).length) {
     const added = update(regions, tick);
     document.dispatchEvent(new CustomEvent("kartoju:added", { detail: added }));
   }
-  shown = seq;
+  [shown, told] = [seq, lastTold];
   setLost(false);
   reportSeen();
   if (framed) source.close();
@@ -80,7 +81,7 @@ async function recover() {
 
 export function follow() {
   connect();
-  setInterval(() => Date.now() - heardAt > SILENCE_MS && recover(), 500);
+  setInterval(() => Math.abs(Date.now() - heardAt) > SILENCE_MS && recover(), 500);
   // Closed by hand, or leaving the page would flash the alarm.
   addEventListener("pagehide", () => source.close());
   addEventListener("pageshow", (event) => event.persisted && recover());

@@ -19,9 +19,11 @@ function drawAttention({ detail: added }) {
     navigator.vibrate?.([200, 100, 200]);
   }
   if (within('.chat [data-region="feed"]').some((note) => note.matches(".own") || note.querySelector(".taps"))) {
-    const scroller = document.querySelector(".chat .scroller");
-    scroller.scrollTop = 0;
+    document.querySelector(".chat .scroller").scrollTop = 0;
   }
+  // On a narrow screen the messages lie below the work, and a tap's question would go unseen there.
+  const questions = within('.chat [data-region="feed"]').filter((note) => note.querySelector('[data-command="forget"]'));
+  if (questions.length) document.querySelector(".chat #composer").scrollIntoView({ block: "nearest" });
 }
 
 document.addEventListener("click", async (event) => {
