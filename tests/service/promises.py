@@ -42,8 +42,20 @@ class Audit:
         self.fault = verify(database).fault
         self.names, self.heard, self.numbers = Counter(), Counter(), Counter()
         self.events, self.topics, self.reported = {}, defaultdict(list), set()
+        self._fired, self.fired_twice = defaultdict(set), []
         for entry in History(database).stream():
+            self._note_deadline(entry.plain, entry.plain_changes)
             self._note(entry.seq, entry.event, entry.plain)
+
+    def _note_deadline(self, plain, changes):
+        if "due" not in plain:
+            # A delayed message is judged by when it was sent, so it may set a deadline that has passed once more.
+            for change in changes:
+                self._fired.pop(f"{change['kind']}:{change['key']}", None)
+        elif topic := plain.get("topic"):
+            if (plain["event"], plain["due"]) in self._fired[topic]:
+                self.fired_twice.append(plain)
+            self._fired[topic].add((plain["event"], plain["due"]))
 
     def _note(self, seq, event, plain):
         self.names[event.name] += 1
@@ -69,8 +81,7 @@ class Audit:
         assert not sent - self.heard, f"lost: {next(iter(sent - self.heard))}"
         assert not self.heard - sent, f"taken twice: {next(iter(self.heard - sent))}"
         assert max(self.numbers.values()) == 1, f"a number was repeated: {self.numbers.most_common(1)}"
-        fired = Counter((each.topic, each.name, each.due) for each, _ in self.events.values() if each.due)
-        assert max(fired.values(), default=1) == 1, f"a deadline fired twice: {fired.most_common(1)}"
+        assert not self.fired_twice, f"a deadline fired twice: {self.fired_twice[0]}"
         assert not self.names["trouble.set_aside"], "the desk raised"
 
     def check_delivered(self, arrivals, up_to=float("inf")):
