@@ -1,9 +1,10 @@
 """Gives each value of a message to a field of one phrase, and notes what does not fit."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any, Final
 
+from nlu.asides import ASIDE
 from nlu.dating import calendar_day, dated
 from nlu.items import BAD, Item
 from nlu.reading import Evidence, Problem, ProblemKind
@@ -46,7 +47,7 @@ class Filling:
 def fill(scan: Scan, phrase: Phrase) -> Filling:
     """Every field but the people's; the times are still to be dated."""
     filling = Filling(scan)
-    for item in scan.items:
+    for item in _with_route_as_section(scan, phrase).items:
         if item.kind[0] == "$" and item.kind != "$person":
             name = _field_for(item, phrase)
             if name in phrase.allowed or (name == "duration" and "end" in phrase.allowed):
@@ -55,9 +56,11 @@ def fill(scan: Scan, phrase: Phrase) -> Filling:
                 filling.strays.setdefault(name, []).append(item)
     for name, items in filling.sources.items():
         _settle(filling, name, items, phrase)
-    if "section" in filling.values and "station" in filling.values and "station" not in phrase.reads.values():
+    if "section" in filling.values and "station" in filling.values and not phrase.is_urgent:
         filling.fault("two-values", filling.sources["section"] + filling.sources["station"], "station")
         del filling.values["section"]
+    elif "section" in filling.values:
+        filling.values.pop("station", None)
     for name, cues in phrase.sets.items():
         if match := scan.match(cues):
             filling.values[name] = True
@@ -73,6 +76,9 @@ def date_times(filling: Filling, phrase: Phrase, now: datetime, earlier_start: d
         filling.sources["extra_minutes"] = filling.sources["duration"]
         if "end" not in said:
             filling.values["extra_minutes"] = minutes
+    if "start" in phrase.needs and "start" not in said and (at_once := filling.scan.of_group("AT_ONCE")):
+        filling.values["start"] = earlier_start = now.replace(second=0, microsecond=0)
+        filling.sources["start"] = at_once
     if not said and not dates:
         return
     days = {calendar_day(day_of(item), now) for item in dates}
@@ -108,10 +114,28 @@ def _check_times(filling: Filling, phrase: Phrase, now: datetime) -> None:
         filling.options["start"] = (time,)
         filling.fault("leftover", filling.sources["time"], "start")
         del values["time"]
-    evening = [item for item in filling.scan.by_kind.get("daytime", ()) if "late" in item.tags]
     first = next((name for name in ("start", "end") if isinstance(said.get(name), Moment)), None)
-    if evening and first and said[first].hour < 12:
-        filling.fault("two-values", evening + filling.sources[first], first)
+    if first and (words := against_daytime(filling.scan, said[first])):
+        filling.fault("two-values", words + filling.sources[first], first)
+
+
+def against_daytime(scan: Scan, moment: Moment) -> list[Item]:
+    """A "vakare" or "naktį" elsewhere in the sentence that this clock time does not fit."""
+    unfit = {"late": moment.hour < 12, "night": 7 <= moment.hour < 19}
+    words = (item for item in scan.by_kind.get("daytime", ()) if ASIDE not in item.tags)
+    return [item for item in words if any(unfit.get(tag) for tag in item.tags)]
+
+
+def _with_route_as_section(scan: Scan, phrase: Phrase) -> Scan:
+    """ "Iš Kauno į Jiesią" names a section, in a phrase that has one."""
+    origins, ends = scan.by_kind.get("$from", []), scan.by_kind.get("$to", [])
+    if "section" not in phrase.allowed or len(origins) != 1 or len(ends) != 1:
+        return scan
+    pair = origins[0].value, ends[0].value
+    if BAD in origins[0].tags | ends[0].tags or not scan.network.is_section(pair):
+        return scan
+    section = replace(origins[0], kind="$section", value=pair, end=max(origins[0].end, ends[0].end))
+    return scan.with_items([section if item is origins[0] else item for item in scan.items if item is not ends[0]])
 
 
 def _field_for(item: Item, phrase: Phrase) -> str | None:

@@ -7,7 +7,7 @@ from typing import Final
 from nlu.asides import REASON
 from nlu.items import Item
 from nlu.scan import Match, Scan
-from phrasebook.cues import NEGATED, Term
+from phrasebook.cues import NEGATED
 from phrasebook.phrases import Phrase
 
 _NUMBERS: Final = ("num", "garbled", "clock", "ending", "kmh", "plus", "month", "picket")
@@ -26,7 +26,8 @@ def foreign_words(items: Iterable[Item]) -> list[Item]:
     return [
         item
         for item in items
-        if item.kind in ("unknown", "plain", "garbled") or ("stranger" in item.tags and "nom" not in item.tags)
+        if item.kind in ("unknown", "plain", "garbled")
+        or ("stranger" in item.tags and item.tags.isdisjoint(("nom", "leader")))
     ]
 
 
@@ -34,13 +35,13 @@ def negations(scan: Scan) -> list[Item]:
     return [item for item in scan.items if (NEGATED in item.tags or item.kind == "never") and REASON not in item.tags]
 
 
-def stray_negations(scan: Scan, phrase: Phrase, used: Collection[Item], match: Match, twists: Term) -> list[Item]:
+def stray_negations(scan: Scan, phrase: Phrase, used: Collection[Item], match: Match) -> list[Item]:
     """Negations, and words that turn a value, which may bear on the phrase."""
     found = negations(scan)
     if found:
         busy = {item.clause for item in used if item.kind != "$person"}
         found = [item for item in found if not _is_idle(item, phrase, match, busy)]
-    if turning := set(scan.having(twists)):
+    if turning := set(scan.of_group("A_TWIST")):
         found += [item for item in turning if item.kind in ("refuse", "forbid", "exceed", "least")]
         found += [
             item for item, after in pairwise(scan.items) if item in turning and after.kind[0] == "$" and after in used

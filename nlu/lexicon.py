@@ -76,7 +76,7 @@ class Lexicon:
         for rest, tags in _stems(word):
             if sense := _negated(self._repaired(rest) or (self._completed(rest) if clipped else None), tags):
                 return sense
-        if len(word) >= _SHORTEST_REPAIRED and word.startswith(tuple(NEGATIONS)):
+        if word.startswith(tuple(NEGATIONS)):
             return Sense("unknown", frozenset({NEGATED}))
         is_stump = len(word) >= _SHORTEST_REPAIRED or not word.endswith(WORD_ENDINGS)
         return (is_stump and self._completed(word)) or UNKNOWN
@@ -94,15 +94,24 @@ class Lexicon:
         slips = [each for each in (*swapped, re.sub(r"(.)\1+", r"\1", word)) if each in self._folded]
         if not slips and len(word) >= _SHORTEST_REPAIRED:
             slips = self._nearest(word)
+        if slips and "verb" in self._folded[slips[0]].tags:
+            # Opposites lie one letter apart (įjungti, išjungti), so any other verb that near is a rival.
+            slips += [each for each in self._within_one(word) if self._is_rival(each, slips[0])]
         negative = word.startswith(tuple(NEGATIONS))
         sense = _common(self._folded[each] for each in slips if each.startswith(tuple(NEGATIONS)) == negative)
         return sense and sense._replace(tags=sense.tags - {"abbreviation"} | {"repaired"})
 
-    def _nearest(self, word: str) -> list[str]:
+    def _is_rival(self, one: str, other: str) -> bool:
+        sense = self._folded[one]
+        return "verb" in sense.tags and sense.kind != self._folded[other].kind and one[-4:] == other[-4:]
+
+    def _within_one(self, word: str) -> list[str]:
         lengths = range(len(word) - 1, len(word) + 2)
         pool = [each for length in lengths for each in self._by_shape.get((word[0], length), ())]
-        found = process.extract(word, pool, scorer=OSA.distance, score_cutoff=1, limit=None)
-        best = [each for each, _, _ in found if is_slip(word, each)]
+        return [each for each, _, _ in process.extract(word, pool, scorer=OSA.distance, score_cutoff=1, limit=None)]
+
+    def _nearest(self, word: str) -> list[str]:
+        best = [each for each in self._within_one(word) if is_slip(word, each)]
         if len({self._folded[each].kind for each in best}) > 1:
             # A noun is typed far more often than the rare verb form beside it.
             return [each for each in best if "verb" not in self._folded[each].tags] or best
@@ -165,7 +174,7 @@ def _stems(word: str) -> Iterable[tuple[str, tuple[str, ...]]]:
 
 
 def _negated(sense: Sense | None, tags: Iterable[str]) -> Sense | None:
-    if sense is None or not is_negatable(sense.kind, sense.tags):
+    if sense is None or NEGATED in sense.tags or not is_negatable(sense.kind, sense.tags):
         return None
     return Sense(sense.kind, sense.tags.union(tags, {NEGATED}))
 

@@ -15,7 +15,7 @@ _EFFECTS: Final = {
     "may": {"now": "allowed", "would": "wished"},
     "permit": {"now": "allowed", "done": "allowed", "nom": "allowed"},
     "agree": {"now": "allowed"},
-    "must": {},
+    "must": {"now": "bound", "will": "bound"},
     "plan": {},
     "manage": {},
     "begin": {},
@@ -47,10 +47,12 @@ def _under_unknown(items: list[Item]) -> list[Item]:
     """An infinitive after a word that we do not know may hang on it ("verta atšaukti"), and so orders nothing."""
     unknown_at = -_CLAUSE_REACH
     for at, item in enumerate(items):
-        if item.kind == "unknown" or item.kind in CLAUSE_ENDS:
-            unknown_at = at if item.kind == "unknown" else -_CLAUSE_REACH
-        elif at - unknown_at <= 3 and _is_infinitive(items, at):
+        if at - unknown_at <= 3 and _is_infinitive(items, at):
             items[at] = item.retagged("governed", "planned", without=_TENSES)
+        elif item.kind in CLAUSE_ENDS:
+            unknown_at = -_CLAUSE_REACH
+        elif item.kind in ("unknown", "plain") or {"repaired", "verb"} <= item.tags:
+            unknown_at = at
     return items
 
 

@@ -46,7 +46,7 @@ class Stations:
             last_forms = place_word_forms(last)
             if leading:
                 self._halves |= {fold(form): station for word in station.split() for form, _ in place_word_forms(word)}
-            for *before, (form, cases) in product(*map(_leading_spellings, leading), last_forms):
+            for before, (form, cases) in product(product(*map(_leading_spellings, leading)), last_forms):
                 _enter(self.forms, fold(" ".join([*before, form])), station, cases)
         self._owners = {form: name.nominative for form, name in self.forms.items() if " " not in form} | {
             form: station for form, station in self._halves.items() if form not in self.forms

@@ -77,7 +77,11 @@ def _number(items: list[Item], at: int, spelling: bool) -> tuple[int, int]:
     total, below = 0, 10_000
     while (value := _value(items, at)) is not None:
         length, scale = 1, _value(items, at + 1)
-        if 0 < value < 10 and scale in (100, 1000) and _multiplies(items[at], items[at + 1], spelling and not total):
+        if (
+            0 < value < 10
+            and scale in (100, 1000)
+            and _multiplies(items, at, total % 1000 > 0 or (spelling and not total))
+        ):
             value, length = value * scale, 2
         elif items[at].word == CLIPPED_THIRTY and scale and scale < 10:
             value = 30
@@ -94,10 +98,12 @@ def _value(items: list[Item], at: int) -> int | None:
     return int(items[at].value) if at < len(items) and items[at].kind == "numeral" else None
 
 
-def _multiplies(unit: Item, scale: Item, spelling: bool) -> bool:
-    """ "Du šimtai" is 200, but "du šimtas penktame" is 2 and 105, and "septyni vienas šimtas" ends 7-1."""
+def _multiplies(items: list[Item], at: int, may_end_number: bool) -> bool:
+    """In "du šimtai" the unit multiplies; in "du šimtas penktame" and "septyni vienas šimtas" it ends a number."""
+    unit, scale = items[at : at + 2]
     if "ordinal" in unit.tags:
         return False
     if unit.value == 1:
-        return not spelling
-    return "pl" in scale.tags or "ordinal" in scale.tags or "maybe_ordinal" in scale.tags
+        return not may_end_number
+    is_last_word = "maybe_ordinal" in scale.tags and _value(items, at + 2) is None
+    return "pl" in scale.tags or "ordinal" in scale.tags or is_last_word

@@ -1,13 +1,13 @@
 """Turns a message into words and values, and finds the cues that they hold."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Final
 
 from nlu.asides import mark_asides, number_clauses
 from nlu.corrections import corrected
-from nlu.items import BAD, PUNCTUATION, Item, made
+from nlu.items import PUNCTUATION, Item, made
 from nlu.moods import with_moods
 from nlu.names import People
 from nlu.numbers import with_numbers
@@ -36,37 +36,44 @@ class Match:
 
 @dataclass(slots=True)
 class Scan:
+    """A scan is shared by everyone who reads the same text, so nobody changes it."""
+
     text: str
     items: list[Item]
     # The sentences that ask.
     questions: set[int]
     word_count: int
     repaired_count: int
-    by_kind: dict[str, list[Item]] = field(default_factory=dict)
+    network: Network
+    groups: Mapping[str, Term]
+    by_kind: dict[str, list[Item]] = field(init=False)
 
-    def index(self) -> None:
+    def __post_init__(self) -> None:
         self.by_kind = {}
         for item in self.items:
             self.by_kind.setdefault(item.kind, []).append(item)
 
+    def with_items(self, items: list[Item]) -> "Scan":
+        return replace(self, items=items)
+
     def words(self, items: Iterable[Item]) -> str:
         return " ".join(self.text[item.start : item.end] for item in items)
 
+    def of_group(self, name: str) -> list[Item]:
+        return self.having(self.groups[name])
+
     def having(self, term: Term | None) -> list[Item]:
-        if term is None:
+        if term is None or (term.kinds and term.kinds.isdisjoint(self.by_kind)):
             return []
-        if not term.kinds:
-            return [item for item in self.items if term.fits(item.kind, item.tags)]
-        kinds = term.kinds.intersection(self.by_kind)
-        found = [item for kind in kinds for item in self.by_kind[kind] if term.fits(item.kind, item.tags)]
-        return sorted(found, key=lambda item: item.start) if len(kinds) > 1 else found
+        kinds, fits = term.kinds, term.fits
+        return [item for item in self.items if (item.kind in kinds or not kinds) and fits(item.kind, item.tags)]
 
     def match(self, cues: Iterable[Cue], questions_too: bool = False) -> Match | None:
         """The first cue that the message holds. A question holds only cues that may be questions."""
-        present = self.by_kind.keys()
+        lacks = self.by_kind.keys().isdisjoint
         for cue in cues:
-            for term in cue.wanted:
-                if present.isdisjoint(term.kinds):
+            for kinds in cue.needs:
+                if lacks(kinds):
                     break
             else:
                 if found := self._match(cue, questions_too or cue.may_be_question):
@@ -90,12 +97,7 @@ class Scanner:
     def __init__(self, book: Phrasebook, network: Network) -> None:
         self._book, self._network = book, network
         self._words = words_of(book.vocabulary, network)
-        self._grammar = _grammar(book.vocabulary)
-        self.hedges, self.twists, self.actions, self._business = (
-            parse_term(name, book.vocabulary.groups) for name in ("A_HEDGE", "A_TWIST", "AN_ACTION", "BUSINESS")
-        )
-
-        self._because = parse_term("because/since", {})
+        self._grammar, self._groups = _compiled(book.vocabulary)
 
     def scan(self, text: str, people: People) -> Scan:
         context = Context(self._book.notices, self._network, self._words.stations, people)
@@ -103,43 +105,43 @@ class Scanner:
         items = self._grammar.run("words", with_numbers(words), context)
         items = self._grammar.run("values", with_moods(corrected(items)), context)
         word_count = sum(word.kind not in PUNCTUATION for word in words)
-        scan = Scan(
-            text, items, number_clauses(items, text), word_count, sum("repaired" in word.tags for word in words)
-        )
-        scan.index()
-        self._name_notices(scan)
-        mark_asides(scan.items, self._business)
+        repaired = sum("repaired" in word.tags for word in words)
+        questions = number_clauses(items, text)
+        scan = self._with_notices(Scan(text, items, questions, word_count, repaired, self._network, self._groups))
+        mark_asides(scan.items, self._groups["BUSINESS"])
         return scan
 
-    def _name_notices(self, scan: Scan) -> None:
+    def _with_notices(self, scan: Scan) -> Scan:
         """Puts a $notice in place of the words that name a cause."""
         notices = self._book.notices
         found = {number: match for number, notice in notices.items() if (match := scan.match(notice.cues, True))}
         if not found:
-            return
+            return scan
         absorbed = {other for number in found for other in notices[number].absorbs}
         spent = {item for match in found.values() for item in match.items if _is_cause(item, match)}
+        reasons = {item.clause for kind in ("because", "since") for item in scan.by_kind.get(kind, ())}
         standing = {}
         for number, match in found.items():
             if number not in absorbed and (number != VIGILANCE or len(found) == 1):
-                causes = [item for item in match.items if item in spent] or [match.items[0]]
-                because = any(word.clause == causes[0].clause for word in scan.having(self._because))
-                notice = made("$notice", number, "value", *["cause"] * because)
-                notice.start, notice.end = min(item.start for item in causes), max(item.end for item in causes)
-                notice.sentence, notice.clause = match.sentence, causes[0].clause
-                standing[causes[0]] = notice
-        scan.items = [standing.get(item, item) for item in scan.items if item not in spent or item in standing]
-        scan.index()
+                causes = [item for item in match.items if item in spent and item not in standing] or [match.items[0]]
+                first = causes[0]
+                notice = made("$notice", number, "value", *(["cause"] if first.clause in reasons else []))
+                start, end = min(item.start for item in causes), max(item.end for item in causes)
+                standing[first] = replace(notice, start=start, end=end, sentence=first.sentence, clause=first.clause)
+        return scan.with_items(
+            [standing.get(item, item) for item in scan.items if item in standing or item not in spent]
+        )
 
 
 @lru_cache(maxsize=4)
-def _grammar(vocabulary: Vocabulary) -> Grammar:
+def _compiled(vocabulary: Vocabulary) -> tuple[Grammar, dict[str, Term]]:
     builders = amounts.BUILDERS | spans.BUILDERS | proper.BUILDERS | times.BUILDERS
-    return Grammar(vocabulary.grammar, vocabulary.groups, builders)
+    groups = {name: parse_term(name, vocabulary.groups) for name in vocabulary.groups}
+    return Grammar(vocabulary.grammar, vocabulary.groups, builders), groups
 
 
 def _is_cause(item: Item, match: Match) -> bool:
     """A cue may lean on a place or a request, which stay in the message."""
     if item.kind[0] == "$":
-        return item.kind == "$state" and BAD not in item.tags
+        return item.kind == "$state"
     return item.kind in ("machine", "vigilant") or any(item.kind in term.kinds for term in match.cue.in_sentence)

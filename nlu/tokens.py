@@ -74,7 +74,7 @@ class Splitter:
         # Imported here, so that commands which never read a message do not wait for it.
         import spacy
         from spacy.matcher import PhraseMatcher
-        from spacy.tokenizer import Tokenizer
+        from spacy.tokenizer import Tokenizer  # type: ignore[import-not-found]
 
         vocab = spacy.blank("lt").vocab
         tokenizer = Tokenizer(vocab, infix_finditer=_PIECE.finditer)

@@ -38,6 +38,7 @@ _SHAPES: Final = {
     "genitive": tuple(map(fold, GENITIVE_ENDINGS)),
 }
 _NAMING: Final = frozenset({"title", "leader"})
+_SIGN: Final = frozenset({"sign"})
 _FINAL: Final = frozenset({"final"})
 _GLUED: Final = frozenset({"glued"})
 
@@ -116,7 +117,11 @@ class Words:
                 return Item("namesake", cases | station.cases, start, end, word, (station, person))
             return Item("person", cases, start, end, word, Somebody(person.nominative))
         if station:
-            if word in self.stations.ends_longer_name and before and before.kind == "unknown":
+            if (
+                word in self.stations.ends_longer_name
+                and before
+                and (before.kind in ("unknown", "plain") or "repaired" in before.tags)
+            ):
                 # "Senjų Trakų" must not become Trakai.
                 return Item("unknown", frozenset({"placelike", "partial"}), start, end, word, lower)
             return Item("station", station.cases, start, end, word, station.nominative)
@@ -146,7 +151,7 @@ class Words:
         if mark == "." and before and before.end == start and _is_abbreviation_stop(text, tokens, at, before):
             return None
         if kind := _MARKS.get(mark) or _SIGNS.get(mark):
-            return Item(kind, _FINAL if kind in SENTENCE_ENDS else NO_TAGS, start, end, mark)
+            return Item(kind, _FINAL if kind in SENTENCE_ENDS else _SIGN, start, end, mark)
         sense = self.lexicon.known(mark, mark)
         return sense and Item(sense.kind, sense.tags, start, end, mark)
 
@@ -215,7 +220,9 @@ def _letters(token: Token, written: str, sense: Sense | None, initial: bool) -> 
         "suffix": plain and word in TRAIN_SUFFIXES,
         "sub": plain and word in TRACK_SUFFIXES,
     }
-    tags = frozenset(flag for flag, holds in flags.items() if holds)
+    tags = frozenset(flag for flag, holds in flags.items() if holds) | (
+        sense.tags - {"abbreviation"} if sense else NO_TAGS
+    )
     return Item(sense.kind if sense else "letter", tags, start, end, word, written.lower())
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Final
 
@@ -28,12 +28,16 @@ class Atom:
 class Term:
     atoms: tuple[Atom, ...]
     kinds: frozenset[str]
+    _fitting: dict[tuple[str, frozenset[str]], bool] = field(default_factory=dict, compare=False, repr=False)
 
     def fits(self, kind: str, tags: frozenset[str]) -> bool:
-        return any(atom.fits(kind, tags) for atom in self.atoms)
+        key = kind, tags
+        if key not in self._fitting:
+            self._fitting[key] = any(atom.fits(kind, tags) for atom in self.atoms)
+        return self._fitting[key]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Cue:
     """Words that together name a phrase, in any order."""
 
@@ -45,6 +49,11 @@ class Cue:
     @cached_property
     def wanted(self) -> tuple[Term, ...]:
         return self.in_sentence + self.anywhere
+
+    @cached_property
+    def needs(self) -> tuple[frozenset[str], ...]:
+        """A message can hold the cue only if it has a kind from each of these sets."""
+        return tuple(term.kinds for term in self.wanted)
 
 
 def parse_term(text: str, groups: Mapping[str, str]) -> Term:

@@ -78,7 +78,8 @@ def read_phrase_files(extra: Path | None) -> tuple[dict[str, Phrase], dict[int, 
             raise InputError(f"{extra}: not a folder of phrase files")
         paths += sorted(path for path in extra.iterdir() if path.suffix in (".yaml", ".yml"))
     files = {path: _read(path) for path in paths}
-    vocabulary = Vocabulary(tuple(files.values()))
+    # An operator's own words come first, so that they can give a meaning to a word that had none.
+    vocabulary = Vocabulary([files[path] for path in sorted(files, key=lambda path: path.parent != extra)])
     ids = {phrase_id for file in files.values() for phrase_id in file.phrases}
     phrases: dict[str, Phrase] = {}
     notices: dict[int, Notice] = {}

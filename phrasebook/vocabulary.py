@@ -60,8 +60,7 @@ class Vocabulary:
     def forms(self) -> Iterator[tuple[str, str, tuple[str, ...]]]:
         """Each form with its kind and tags. Where two kinds share a spelling, the earlier is meant."""
         for name, generate in (("words", _word), ("nouns", noun_forms), ("adjectives", _adjective), ("verbs", _verb)):
-            # An operator's own words come first, so that they can give a meaning to a word that had none.
-            for table in reversed(self.tables):
+            for table in self.tables:
                 for key, entries in getattr(table, name).items():
                     kind, *given = key.split(".")
                     for entry in _entries(entries):

@@ -24,9 +24,10 @@ def as_person(found: Found, _: str, __: Context) -> Item:
     return made("person", Somebody(person.nominative), *person.cases)
 
 
-def nowhere(found: Found, _: str, context: Context) -> Item:
+def nowhere(found: Found, ask: str, context: Context) -> Item:
+    """A word that is no station, where one should be. With `ask`, it is not even repaired."""
     word = found["v"]
-    station = None if "partial" in word.tags else context.stations.repaired(word.word, "clipped" in word.tags)
+    station = None if ask else context.stations.repaired(word.word, "clipped" in word.tags)
     if station:
         return made("station", station, "gen" if "genitive" in word.tags else "nom")
     doubt = doubted("station", "unknown-station", context.stations.offered(word.word))

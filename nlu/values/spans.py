@@ -50,8 +50,8 @@ def kilometres(found: Found, _: str, context: Context) -> Item:
     first, last = (found[name] for name in "ab")
     if BAD in first.tags:
         return made("$span_m", first.value, BAD)
-    ends = [end.value if end.kind == "point" else _point(end.value, None, context) for end in (first, last)]
-    return made("$span_m", _joined(*ends)) if all(ends) else doubted("$span_m")
+    low, high = (end.value if end.kind == "point" else _point(end.value, None, context) for end in (first, last))
+    return made("$span_m", _joined(low, high)) if low and high else doubted("$span_m")
 
 
 def neighbouring_kilometres(found: Found, argument: str, context: Context) -> Item:

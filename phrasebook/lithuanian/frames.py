@@ -14,7 +14,7 @@ FRAMES: Final[dict[str, tuple[str, ...]]] = {
     "switch": ("iešmas Nr. {}", "iešmas {}"),
     "span_m": ("{} km",),
     "speed": ("greitis {}", "{} km/h"),
-    "notice": ("frazė Nr. {}",),
+    "notice": ("frazė Nr. {}", "kelyje {}"),
     "start": ("nuo {}",),
     "end": ("iki {}",),
     "extra_minutes": ("dar {} min.",),

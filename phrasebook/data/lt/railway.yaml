@@ -17,16 +17,35 @@ groups:
   A_HEDGE: iff/maybe/soon/hearsay/usually/either/except/roughly
   # Words that change a value or an order and that no rule has used.
   A_TWIST: more/less/least/exceed/contrary/refuse/forbid/without/beyond/colour
+  # Words that change nothing in a read-back, beside its values and its action. Any other word must be small talk.
+  IN_A_READBACK: >-
+    courtesy/trade/title/speaking/given/pronoun/let/and/but/along/under/because/since/yes_word/okay/plainly/correct
+    |order/warning/slip/restriction/request/speed/limit/train/traffic/track/station_noun/section/switch/main/nr/route
+    |signal/light/gauge/width/work/repair/leader/time_noun/otherwise/whistle/careful/vigilant/automatic/signalling
+    |energy/disconnector/rail/part/wagon/direction/side/still/fault/position/trolley/heat/daytime/day/lads/all_clear/about
+    |than.like|understand/get/accept/register/hear/see.done|give/command/issue/warn.done/result/noun|give/command/issue.now.passive
+    |understand/repeat/get/register/give/execute.repaired|hear.now|manage.will|repeat.now/done/noun/result|register/confirm/understand/see.now|execute.now/will/bare/attribute/noun/governed
+    |be.now/will/bare/order/attribute/governed|permit.now/done/noun|may/must/need/valid.now|need.adjective|valid.will/noun
+    |drive.now/will/bare/order/allowed/wished/attribute/noun/bound|restrict.-would.-habit|prepare.done/result|happen.now/will
+    |labour/mend.now/will/bare/attribute/noun/governed|signalize.-would|alarm.calm|permit.governs.attribute
+  AT_ONCE: courtesy.starting
+  BEFORE_A_VALUE: near/into/out/per/from/onto/between/toward
+  # Words that may stand around "teisingai" or "supratau".
+  IN_A_REPLY: >-
+    courtesy/title/yes_word/repeat/understand/execute/okay/plainly/hear/badly/given/again/ask/may/order/never/and
+    |speaking/correct/accept/get/register/alarm
   # A clause with one of these is never small talk.
   BUSINESS: >-
     num/garbled/clock/date/order/speed/limit/traffic/possession/warning/restriction/slip/track/signal/pantograph.any
     |drive/stop/execute/permit/may/agree/confirm/accept/valid/restrict/exceed/correct/sure/give/command.any
-    |wrong/mistake/err/refuse/forbid/however/except/either|understand/hear/repeat/register/get.not|AN_ACTION
+    |repeat.order|badly/wait/wrong/mistake/err/refuse/forbid/however/except/either|understand/hear/repeat/register/get.not|AN_ACTION
     |extend/cancel/remove/halt/close/open/resume/begin/finish/fence/put/depart/send/enter/lower.not
 
 words:
   nr: nr., no., num., numer., numb., nmr., "#", №, n°
-  order: įs., įsak., įsakym., isk.
+  order: įsak., įsakym., isk.
+  out: iš
+  order.clipped: įs.
   request: reikal., reikalav., par.
   warning: įsp., įspėj., įspėjim., persp.
   slip: lap., lapel.
@@ -52,6 +71,7 @@ words:
   odd: nelyg., nelygin., nel., nepor.
   both: abu, abi, abiem, abiems, abiejų, abiejuose, abiejose, abejuose, abudu, abiejais
   every: visais, visuose, visiems, visus, visų
+  metre: "%"
   km: km, kilom., klm, kilometr.
   kmh: kmh, kph, kmph, kmval, kmv
   picket: pk, pik., piket., pkt, pket.
@@ -70,11 +90,13 @@ words:
   title.dispatcher: tvarkd., tvark., tv., disp., dispeč., etv., tet., dnc.
   title.station_master: gsb., bud., budėt., dsp.
   title.driver: maš., mašin., mašinist.
-  title.track: meistr., brig., brigad., virš., viršin., dir., p. d., pd., kb.
+  title.track: meistr., brig., brigad., viršin., dir., p. d., pd., kb.
   title.flagman: signalin., signalinink.
   energy: energ., en.
+  without: be
   letter.letter: pė, ka, ef, el, er, gė, vė, dė, tė, bė, cė
   letter.letter.suffix: es
+  letter.for_track: k
   arrive.verb.done: atv., atvyk.
   depart.verb.done: išv.
   extend.verb.now.act: prat., pratęs.
@@ -84,6 +106,8 @@ words:
   close.verb.done.act: užd., uždar.
   approach.verb.now: art., artėj.
   ask.verb.now: praš.
+  position: padėties, padėtis
+  signal_adjective: stabdomasis, stabdomąjį, stabdomuoju, stabdomieji, stabdomuosius, stabdomaisiais
   als: als, alsn
   rakp: rakp, er a ka pė
   automatic: autom., aut., auto.
@@ -98,7 +122,8 @@ words:
   may.now.passive: galima
   vigilant: budriai, budrumas, budrumo, budrumą, budrumu
   careful: atsargiai, atidžiai, dėmesingai
-  alarm: dėmesio, avarinė situacija, pagalbos, skubus pranešimas, skubiai, skubu, sos, stop, aliarmas, gelbėkit
+  alarm.calm: dėmesio
+  alarm: avarinė situacija, pagalbos, skubus pranešimas, skubiai, skubu, sos, stop, aliarmas, gelbėkit
   noon: vidurdienio, vidurdienį, vidurdienis
   midnight: vidurnakčio, vidurnaktį, vidurnaktis
   half: pusantros, pusantro
@@ -141,7 +166,7 @@ nouns:
   gauge: vėžė
   width: plotis
   millimetre: milimetras
-  metre: metras
+  metre: metras, mylia, procentas, sekundė
   km: kilometras
   picket: piketas
   speed: greitis
@@ -197,7 +222,7 @@ nouns:
   thing: >-
     medis, šaka, rąstas, kamienas, eglė, pušis pušies, beržas, ąžuolas, stulpas, automobilis, sunkvežimis, vilkikas,
     fūra, traktorius, autobusas, mikroautobusas, priekaba, kombainas, motociklas, dviratis, karvė, briedis, arklys,
-    galvijas, gyvulys, gyvūnas, stirna, šernas, banda, daiktas, krovinys, konteineris, busiukas, žvėris, elnias, avis avies, ožka, vamzdis, betonas, metalas, laužas, kabelis, ledas, blokas, luitas, riedulys,
+    galvijas, gyvulys, gyvūnas, stirna, šernas, daiktas, krovinys, konteineris, busiukas, žvėris, elnias, avis avies, ožka, vamzdis, betonas, metalas, laužas, kabelis, ledas, blokas, luitas, riedulys,
     pusnis pusnies, padanga, vaikas, kūnas, nuolauža, plokštė, statinė, kliuvinys
   wagon: vagonas, lokomotyvas, cisterna, aširatis, drezina, šilumvežis
   people: darbininkas, komanda, grupė, darbuotojas, brigada, kelininkas, montuotojas
@@ -211,7 +236,6 @@ nouns:
   circuit: grandinė
   fault: gedimas, sutrikimas, trikdis, triktis trikties, defektas
   checker: tikrintuvas
-  position: padėtis padėties
   pantograph: pantografas, imtuvas
   heat: temperatūra, karštis, kaitra, šaltis, speigas
   whistle: švilpukas, sirena
@@ -225,8 +249,8 @@ adjectives:
   red: raudonas
   colour: geltonas, mėlynas, baltas
   green: žalias
-  signal_adjective: signalinis, kilnojamas, stabdomas
-  forbid: draudžiamas, draudžiantis, uždaras, uždraustas
+  signal_adjective: signalinis, kilnojamas
+  forbid: draudžiamas, draudžiantis, uždraustas
   regular: nustatytas, įprastas, įprastinis, normalus, pilnas, linijinis, grafikinis
   limit: maksimalus, didžiausias
   more: didesnis, aukštesnis, greitesnis
@@ -289,7 +313,7 @@ verbs:
   enter: (į|už)važiuoti važiuoja važiavo, įleisti įleidžia įleido
   approach: (|pri)artėti artėja artėjo, privažiuoti privažiuoja privažiavo, privažinėti privažinėja privažinėjo
   pass: (pra|per)važiuoti važiuoja važiavo, kirsti kerta kirto, pralėkti pralekia pralėkė, praeiti praeina praėjo
-  wait: laukti laukia laukė
+  wait: (|pa)laukti laukia laukė
   drive: (|nu)važiuoti važiuoja važiavo, varyti varo varė, lėkti lekia lėkė, vesti veda vedė, judėti juda judėjo, riedėti rieda riedėjo, važinėti važinėja važinėjo, (|iš)laikyti laiko laikė
   happen: (|į)vykti vyksta vyko
   stop: (|su)stoti stoja stojo
@@ -308,7 +332,7 @@ verbs:
   switch_off: (iš|at)jungti jungia jungė
   lower: (nu|nusi)leisti leidžia leido
   raise: pakelti pakelia pakėlė
-  signalize: (|pa)signalizuoti signalizuoja signalizavo, (|pa)švilpti švilpia švilpė, švilpauti švilpauja švilpavo
+  signalize: (|pa)signalizuoti signalizuoja signalizavo, pypsėti pypsi pypsėjo, (|pa)signalinti signalina signalino, švilptelėti švilpteli švilptelėjo, (|pa)švilpti švilpia švilpė, švilpauti švilpauja švilpavo
   break: >-
     (|su|į|nu|per|iš)lūžti lūžta lūžo, (|į|nu|su|per)trūkti trūksta trūko, (|į|su|per)skilti skyla skilo,
     (iš|per)krypti krypsta krypo, išlinkti išlinksta išlinko, (iš|pa|nu)plauti plauna plovė, (ap|už)semti semia sėmė,
@@ -327,4 +351,4 @@ verbs:
   hear: (|iš|nu)girsti girsta girdo, girdėti girdi girdėjo
   execute: (|į)vykdyti vykdo vykdė
   err: (|su)klysti klysta klydo, apsirikti apsirinka apsiriko, (su|susi)maišyti maišo maišė, supainioti supainioja supainiojo
-  refuse: atsisakyti atsisako atsisakė, ignoruoti ignoruoja ignoravo, abejoti abejoja abejojo, prieštarauti prieštarauja prieštaravo, atmesti atmeta atmetė, atidėti atideda atidėjo, (|už)drausti draudžia draudė
+  refuse: atsisakyti atsisako atsisakė, ignoruoti ignoruoja ignoravo, abejoti abejoja abejojo, prieštarauti prieštarauja prieštaravo, atmesti atmeta atmetė, atidėti atideda atidėjo, atsiimti atsiima atsiėmė, (|pa)tikslinti tikslina tikslino, (|už)drausti draudžia draudė

@@ -2,7 +2,6 @@
 words:
   from: nuo
   until: iki, ligi, lig
-  out: iš
   into: į
   near: prie, ties, netoli, arti
   toward: link, linkui
@@ -15,10 +14,12 @@ words:
   under: pagal
   ago: prieš
   beyond: po, už
-  without: be
+  courtesy.starting: nuo dabar, nuo šiol, nuo šios minutės
+  let: tegul, tegu, lai
   and: ir, bei
   but: o
-  than: kaip, nei, negu
+  than.like: kaip
+  than: nei, negu
   since: nes, kad, jog, kadangi, mat, juk
   however: bet, tačiau, nors, visgi, vis tiek, vis dėlto, vistiek
   still: dar, papildomai
@@ -27,7 +28,7 @@ words:
   more: daugiau, greičiau, virš, viršaus, aukščiau
   less: mažiau, lėčiau
   least: bent, mažiausiai, minimum, minimaliai
-  contrary: not, nein, niet, нет, не, pokštas, abejotina, neva tai, atgal, atbulas, atbuline, atvirkščiai, priešingai, priešinga, priešingu, kitu, kitame, kitą, kitam, kitos, kitoje, kitaip, mylių, mph, vietoj to, melas, juokauju
+  contrary: nope, keista, įtartina, ir toliau, perpus, dvigubai, ilgio, not, nein, niet, нет, не, pokštas, abejotina, neva tai, atgal, atbulas, atbuline, atvirkščiai, priešingai, priešinga, priešingu, kitu, kitame, kitą, kitam, kitos, kitoje, kitaip, mylių, mph, vietoj to, melas, juokauju
   refuse: atsisakau, vargu, kažin
   whether: ar, argi, nejau, nejaugi
   which: kada, kodėl, kelintą, kelinta, kelintame, kuriuo, kurį, kuriame, koks, kokiu, kokį, kokia, kiek, kur, kas
@@ -36,10 +37,10 @@ words:
   maybe: beveik, gal, galbūt, turbūt, tikriausiai, matyt, rodos, atrodo, berods, lyg ir, kaip ir, lyg tai, manau, manyčiau, tikiuosi, tikimės, gali būti kad, ko gero, regis, tarkim, tarkime, pavyzdžiui, pvz., tipo, galimai, spėju
   soon: tuoj, tuojau, tuojaus, netrukus, greitai, vėliau, paskui, ruošiamės, ruošiuosi, stengsiuosi, pasistengsiu, pasistengsim, kitą savaitę, kitą mėnesį, kada nors
   hearsay: sako, sakė, sakei, sakėte, sakėt, girdėjau kad, esą, neva, rašo, sapnavau
-  usually: paprastai, visada, visad, kasdien, kartais, pernai, užvakar, kažkada, aną, anądien, praeitą, praėjusią, praeitais, kadaise, retai
+  usually: kaip visada, paprastai, visada, visad, kasdien, kartais, pernai, užvakar, kažkada, aną, anądien, praeitą, praėjusią, praeitais, kadaise, retai
   either: arba
-  except: išskyrus, tik ne
-  roughly: maždaug, apytiksliai, kažkur, kokius, kokį tai
+  except: iš dalies, dalinai, tik prekiniams, tik keleiviniams, tik kartą, tik naktį, tik dieną, išskyrus, tik ne
+  roughly: kokių, maždaug, apytiksliai, kažkur, kokius, kokį tai
   about: apie
   sorry: atsiprašau, atsiprašom, atsiprašome, atleiskite, atleiskit, pardon, sorry, sori, oi, oj, ai, tfu, fu, ups, atsipr.
   rather: tiksliau, tai yra, t. y., taisau, pataisau, pasitaisau, taisausi, pataisymas, patikslinu, tikslinu, norėjau pasakyti, turiu omeny, teisingiau, atstatyt
@@ -85,19 +86,23 @@ words:
     saugaus kelio, saugios kelionės, gero vakaro, geros pamainos, ramios pamainos, ramaus budėjimo, sėkmės, sėkmingo darbo, iš anksto, ryšio pabaiga, ryšys baigtas,
     be problemų, jokių problemų, nėra problemų, jei galima, jeigu galima, jei galite, jei galit, jei galėtumėte, jei įmanoma, jeigu įmanoma,
     jei nesunku, jeigu nesunku, jei ką, jeigu ką, jei tinka, jei galėtumėt, būkite geri, būkit geri, būk geras, būk gera, būkite malonūs, kaip tik,
-    kaip visada, kaip tarta, kaip tarėmės, kaip sutarta, kaip planuota, kaip sakėte, kaip sakėt, kuo greičiau, kuo skubiau, kol kas, kas nors,
-    šefe, bose, vaikeli, vaike, broli, brolau, seni, žmogau, mieloji, mielasis, drauguži, kaimyne, drauge, bičiuli, vade, blemba, velnias, nieko, oho, uf, super, liuks, valio, kolega, kolege, kolegos, gerbiamas, gerbiama, gerb., ponas, pone, ponia, prašom kalbėti, priėmimas, viskas, viską, visi, visa, visas, visą,
+    kaip tarta, kaip tarėmės, kaip sutarta, kaip planuota, kaip sakėte, kaip sakėt, kuo greičiau, kuo skubiau, kol kas, kas nors,
+    šefe, bose, vaikeli, vaike, broli, brolau, seni, žmogau, mieloji, mielasis, drauguži, kaimyne, drauge, bičiuli, vade, blemba, velnias, nieko, oho, uf, ką, super, liuks, valio, kolega, kolege, kolegos, gerbiamas, gerbiama, gerb., ponas, pone, ponia, prašom kalbėti, priėmimas, viskas, viską, visi, visa, visas, visą,
     visos, visu, visam, visame, visoje, visiškai, pilnai, mes, mums, mus, mūsų, man, mane, mano, manęs, tu, tau, tave, tavo, jūs, jums, jus, jūsų, savo, pats, pati,
-    dabar, šiuo metu, nuo dabar, nuo šiol, iškart, iš karto, nedelsiant, nedelsdami, nedelsdamas, tik, labai, tikrai, būtent, taip pat, 
+    dabar, šiuo metu, iškart, iš karto, nedelsiant, nedelsdami, nedelsdamas, tik, labai, tikrai, būtent, taip pat, 
     todėl, anksčiau nei, anksčiau negu, anksčiau, seniai, nesirūpinkit, nesirūpink, nesirūpinkite, nesijaudinkit, nesijaudink, nesijaudinkite, nepykit, nepyk, nepykite,
-    kaip priklauso, taip priklauso, kaip reikia, kaip nurodyta, kaip liepta, kaip įsakyta, pačiam, pačiai, sau, savim, tos, tie, tuos, tų, šių, šie, šios, šiam, tegul, tegu, lai, pas, šis, ši, šį, šią, šiame, šioje, šiuo, tas, tą, ta, to, tuo, tame, toje, toks, tokia, tokie, šitas,
+    kaip priklauso, taip priklauso, kaip reikia, kaip nurodyta, kaip liepta, kaip įsakyta, pačiam, pačiai, sau, savim, tos, tie, tuos, tų, šių, šie, šios, šiam, pas, šis, ši, šį, šią, šiame, šioje, šiuo, tas, tą, ta, to, tuo, tame, toje, toks, tokia, tokie, šitas,
     ją, jas, jos, juos, jai, juo, jie, jame, joje, kuris, kuri, kurio, kuriuos, beje, be to, ypač, ypatingai, itin, dažnai, dažniau, nuolat, laiku, sėkmingai,
-    pagaliau, tiksliai, lygiai, saugiai, ramiai, ramu, puiku, puikiai, šaunu, padaryta, žodis žodin, pirmyn, toliau, kartu, info, fyi, prieš tai, po to
+    pagaliau, net, tiksliai, lygiai, saugiai, ramiai, ramu, puiku, puikiai, šaunu, padaryta, žodis žodin, pirmyn, toliau, kartu, info, fyi, prieš tai, po to
   trade: >-
     lg, ltg, milis, gsm, radijo ryšiu, kontaktinis, kontaktinio, kontaktiniame, kontaktinį, kontaktiniu, srovės, oro, vyr., vyresnysis,
     įleidžiamojo, įleidžiamąjį, įleidžiamajam, įleidžiamasis, įleidžiamuoju, išleidžiamojo, išleidžiamąjį, išleidžiamajam,
-    išleidžiamasis, išleidžiamuoju, įleidž., išleidž., netvarkingų, laikinai, lėtai, pamažu, vietoj, laikausi, laikysiuosi, laikantis, laikytis,
+    išleidžiamasis, išleidžiamuoju, įleidž., išleidž., netvarkingų, sudėties, sudėtis, sudėtimi, laikinai, lėtai, pamažu, vietoj, laikausi, laikysiuosi, laikantis, laikytis,
     laikykitės, laikydamasis, laikydamasi, laikomės, laikysimės, vadovaujuosi, vadovausiuosi, vadovaudamasis, vadovaudamasi, vadovaujantis, remiantis, remdamasis
+  trade.manner: >-
+    klauso, klausome, girdėjau, ryšyje, ryšy, eteryje, vykdymui, vykdytojas, gavėjas, siuntėjas, adresatas, taip sakoma, tai reiškia,
+    atitinkamai, griežtai, būtinai, būtent taip, asmeniškai, visą laiką, visą kelią, visu keliu, visame ruože, visą tarpstotį, reguliariai,
+    dažnais, garsu, garsiai, saugosiuosi, stebėsiu kelią, atsižvelgsiu, turėsiu omenyje, turėsiu omeny, įsidėmėjau, būnu, tęsiame, tęsiam, tęsiu
   green: leidžiamąjį, leidžiamasis, leidžiamajam, leidžiamuoju, leidžiamojo
   heed: nesivadovauti, nesivadovausiu, nesivadovaukite, nesivadovaukit, nesivadovauju, nesivadovaujant, nepaisyti, nepaisysiu
 
@@ -107,10 +112,10 @@ nouns:
     parodymas, ordinatė, įtampa, maitinimas, ryšys, radijas, racija, telefonas, telefonograma, žurnalas, forma, pranešimas,
     informacija, patvirtinimas, terminas, trukmė, laikotarpis, priežastis priežasties, apžiūra, patikra, priežiūra, skalda, kreivė,
     peronas, įrankis, domkratas, inventorius, autoblokuotė, kelelis, medžiaga, filialas, direkcija, padėjėjas, pamaina, grafikas, planas, pavardė, kontrolė, dalis dalies,
-    uodega, būklė, sauga, saugumas, sąlyga, pagrindas, žinia, dėmesys, garsas, apsauga, užtvaras, šlagbaumas, geometrija, varžtas, objektas, darbovietė
+    uodega, būklė, sauga, saugumas, sąlyga, pagrindas, žinia, dėmesys, garsas, apsauga, užtvaras, šlagbaumas, geometrija, varžtas, objektas, darbovietė, režimas, tvarkaraštis, žodis, dokumentas, knyga, pultas, kabina, skaičius, atstumas, intervalas, uždavinys, užduotis užduoties, apimtis apimties, pareiga, atsakomybė
   plain: >-
     rytas, vakaras, pietūs, lietus, sniegas, rūkas, vėjas, audra, miškas, kaimas, miestas, namas, problema, bėda, pagalba, reikalas,
-    klausimas, atsakymas, keleivis, momentas, kartas, sekundė, situacija, galimybė, eilė, atvejis, posūkis, upė, žolė, krūmas
+    klausimas, atsakymas, keleivis, momentas, kartas, situacija, galimybė, eilė, atvejis, posūkis, upė, žolė, krūmas
 
 adjectives:
   trade: >-
@@ -125,8 +130,10 @@ verbs:
     (|pa)sakyti sako sakė, įsidėmėti įsidėmi įsidėmėjo, įsiminti įsimena įsiminė, (|pasi|pa)žymėti žymi žymėjo, užtrukti užtrunka užtruko,
     vėluoti vėluoja vėlavo, užsitęsti užsitęsia užsitęsė, (|per)skaityti skaito skaitė, stebėti stebi stebėjo, atsižvelgti atsižvelgia atsižvelgė,
     (at|iš)laisvinti laisvina laisvino, pasitraukti pasitraukia pasitraukė, rodyti rodo rodė, užimti užima užėmė, (|iš)matuoti matuoja matavo,
-    (nu|už)lipti lipa lipo, (|pri|su)veržti veržia veržė, ištraukti ištraukia ištraukė, (|iš)gelbėti gelbsti gelbėjo, pasiekti pasiekia pasiekė, (|už)tikrinti tikrina tikrino
+    (nu|už)lipti lipa lipo, (|pri|su)veržti veržia veržė, ištraukti ištraukia ištraukė, (|iš)gelbėti gelbsti gelbėjo, pasiekti pasiekia pasiekė, užtikrinti užtikrina užtikrino,
+    (|pa)minėti mini minėjo, (|pa|su)diktuoti diktuoja diktavo, nuskaityti nuskaito nuskaitė, (|su)organizuoti organizuoja organizavo, prižiūrėti prižiūri prižiūrėjo,
+    (|pa)klausyti klauso klausė, atsakyti atsako atsakė, nustatyti nustato nustatė, sekti seka sekė, įsitikinti įsitikina įsitikino, (|pa)naudoti naudoja naudojo
   plain: >-
-    (|pa)skambinti skambina skambino, eiti eina ėjo, (|pa)žiūrėti žiūri žiūrėjo, (|pa)klausyti klauso klausė, grįžti grįžta grįžo,
+    (|pa)skambinti skambina skambino, eiti eina ėjo, (|pa)žiūrėti žiūri žiūrėjo, grįžti grįžta grįžo,
     (|pa)kalbėti kalba kalbėjo, (|at|iš)vežti veža vežė, pjauti pjauna pjovė, priminti primena priminė, (|su)trukdyti trukdo trukdė,
     (|at|nu|par|pa)nešti neša nešė, (|pa)skubėti skuba skubėjo, (|pa)didėti didėja didėjo, (|su)šalti šąla šalo, palikti palieka paliko, lyti lyja lijo

@@ -12,6 +12,7 @@ phrases:
       - stand.now/attribute/done|be.now.i $post
       - $post +$side/$from +title.flagman|$person
       - $post $side
+      - $side $items +title.flagman|be/stand.now.i !on_track
       - stand.now.i|stand.attribute|be.now.i $side +title.flagman|stand.i
     reads: {post: items, from: side, station: side}
     tolerates: arrive.done
@@ -48,6 +49,7 @@ phrases:
       - put.bare|stand/lie.now.third $items.nom.-acc
     implied:
       - put/fence.done $side
+      - $items.nom on_track $side
     reads: {from: side, station: side}
 
   flag.train:
@@ -64,8 +66,9 @@ phrases:
       - approach/arrive.now.third|approach/arrive.ongoing train.-pl !$station !$to !crossing !$train
       - approach/arrive.now.third A_TRAIN +title.flagman !$station !crossing
     implied:
-      - train.nom $side/$from !AN_ACTION !be.any !drive.any
+      - train.nom/abbreviation +$side/$from !AN_ACTION !be.any !drive.any !trade.verb !A_TIME !$time
       - approach/arrive.now.third $side
+      - approach.now.third $from !$station
       - train.nom alarm !AN_ACTION !be.any !A_SPOT
     reads: {from: side}
     ignores: [train, track]

@@ -46,10 +46,10 @@ phrases:
     hints: ["possession +A_PLACE +A_TIME +leader"]
     repeats:
       - halt/close.now/done/will/bare
-      - give/get.act possession/pause
+      - give/get/appoint.act possession/pause
       - possession
     absorbs: [possession.leader, obstacle]
-    tolerates: begin.will/planned/allowed
+    tolerates: begin.will/planned/allowed possession pause appoint.done/now
 
   possession.extend:
     title: Pratęsti eismo pertrauką
@@ -74,7 +74,7 @@ phrases:
     repeats: ["extend.now/done/will/bare !A_WARNING"]
     ignores: [leader, span_m, switch]
     absorbs: [possession.request]
-    tolerates: manage.not finish.any
+    tolerates: manage.not finish.not/will/planned/bound possession pause
 
   possession.leader:
     title: Keisti darbų vadovą
@@ -106,6 +106,7 @@ phrases:
       - resume.act traffic
       - resume/open.act A_WAY +A_SPOT|$number !crossing
       - open.act traffic !crossing
+      - resume/open.allowed A_WAY permit.now.act +A_SPOT !crossing !finish
       - resume/open.bare/order A_WAY +$number !crossing
     implied:
       - resume/open.act +A_PLACE !crossing !work
@@ -126,7 +127,7 @@ phrases:
       - begin.bare work.nom.pl
       - begin.act work.nom/acc +A_SPOT|$time|$person|fence
     implied:
-      - begin.act +A_SPOT|fence.done
+      - begin.act +A_SPOT|fence.done|$person.nom
     hints: ["opening work +A_SPOT|$time", "fence.done.passive !$items"]
     reads: {start: time}
     ignores: [ref, number, notice]

@@ -58,6 +58,7 @@ phrases:
     cues:
       - correct.not|wrong|mistake.nom|err.done.you
       - badly|okay.not repeat/understand.done.you
+    implied: ["never badly !hear.any"]
     ignores: [number, train, speed, span_m, track, section, station, to, start, end, switch, device]
     absorbs: [talk.again, talk.ack]
     tolerates: never execute.not

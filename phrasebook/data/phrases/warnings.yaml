@@ -57,15 +57,17 @@ phrases:
     may_have: [track, switch, start, end]
     cautious: true
     implied:
-      - A_MEASURE +$train !drive.done/would/habit !drive.will.third !pass.done
+      - $speed.line +$train +cancel/remove.act
+      - A_MEASURE +$train !drive.done/would/habit !drive.now/will.third.-order !pass.done
       - warning/restriction/warn +$train +A_SPOT|title.driver|$number
       - title.driver.dat/voc.sg +$train +A_SPOT
       - $span_m +$number +$train +A_PLACE
       - A_MEASURE +A_SPOT +$number|title.driver.dat/voc.sg !$train
       - A_MEASURE +A_PLACE +drive.order/bare|drive.will.i !$train !$end !warning/slip/restriction !A_REQUEST
+    hints: ["A_MEASURE +$train +A_PLACE +$span_m !drive.done"]
     repeats: [A_MEASURE]
     absorbs: [obstacle]
-    tolerates: cancel.act pass.-done approach.attribute enter.attribute
+    tolerates: pass.now/will/bare/order/allowed/bound/ongoing approach.attribute enter.attribute
 
   warning.extend:
     title: Pratęsti įspėjimą
@@ -84,7 +86,7 @@ phrases:
     implied:
       - extend.act/order/wished +A_WARNING|$numbered !possession !pause
       - extend.noun.nom A_WARNING +$end
-    hints: ["extend.act/order/wished/bare +$end/$duration"]
+    hints: ["extend.act/order/wished/bare +$end/$duration", "A_WARNING valid.bare/will/order $end"]
     reads: {numbered: ref}
     ignores: [speed, notice, number, switch]
     absorbs: [warning.request]
@@ -101,6 +103,7 @@ phrases:
     cues:
       - cancel/remove.act/order/allowed/bare A_WARNING !$train
       - issue/give.not.nomore.-done.-will A_WARNING
+      - issue/give.not.bare/order/governed A_WARNING more
       - need/valid.not.nomore.-will.-would A_WARNING
       - halt.act/order issue.noun A_WARNING
     implied:
