@@ -67,6 +67,10 @@ class Reading:
     problems: tuple[Problem, ...] = ()
     choices: tuple[Choice, ...] = ()
     evidence: tuple[Evidence, ...] = ()
+    # The phrases that the words deny or forbid: "darbai dar nebaigti", "nenuimkite petardų".
+    denies: tuple[str, ...] = ()
+    # An obstacle is named, though another phrase was read: as its cause, or as news.
+    alarm: bool = False
 
 
 @dataclass(frozen=True, slots=True)

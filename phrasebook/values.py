@@ -61,6 +61,8 @@ class Fields:
     leader: str | None = None
     signed: str | None = None
     cancels: Literal[True] | None = None
+    # The warning that a finish report cancels, where it gives the number.
+    cancels_ref: int | None = None
     # "Dar 30 min" in an extension: only the desk knows the end that it is added to.
     extra_minutes: int | None = None
     # The end's day was said, not inferred.

@@ -5,7 +5,8 @@ from dataclasses import replace
 from bot.desk.audience import dispatchers, station_masters, train_number
 from bot.desk.choosing import with_fields
 from bot.desk.heading import sighted, train_record
-from bot.desk.outcomes import DoubtError, flag, refuse
+from bot.desk.outcomes import DoubtError, ask, flag, refuse
+from bot.desk.places import stations_along
 from bot.desk.records import Option, Possession, Speech, Trip
 from bot.desk.reports import record
 from bot.desk.rules.general import role
@@ -46,10 +47,14 @@ def trip_on(turn: Turn, train: str, leg: Section) -> Trip | None:
 def closures_for(turn: Turn, train: str) -> list[Possession]:
     """The closures in force that bind this train."""
     permits = train_record(turn, train).work_permits
-    return [each for each in turn.state.all(Possession) if each.start <= turn.now and each.key not in permits]
+    return [
+        each
+        for each in turn.state.all(Possession)
+        if each.start <= max(turn.now, turn.handled) and each.key not in permits
+    ]
 
 
-def _occupants(turn: Turn, speech: Speech, leg: Section) -> list[Trip]:
+def occupants(turn: Turn, speech: Speech, leg: Section) -> list[Trip]:
     """A consent takes the section in both directions. The train's own unused one is no obstacle to it."""
     if not telephone_legs(turn, speech, leg):
         return []
@@ -84,7 +89,7 @@ def ask_consent(turn: Turn, speech: Speech) -> None:
         raise which_station(speech, "to", far_ends)
     legs = [leg for leg in telephone_legs(turn, speech, (origin, to)) if leg[0] == origin]
     leg = legs[0] if legs else (origin, to)
-    refuse(section_occupied(_occupants(turn, speech, leg)))
+    refuse(section_occupied(occupants(turn, speech, leg)))
     trip = trip_on(turn, train, leg)
     trip = trip or turn.put(Trip(key=turn.new_key(), train=train, section=leg, stage="asked", at=turn.now))
     sighted(turn, train, origin, gauge=speech.fields.gauge)
@@ -93,7 +98,7 @@ def ask_consent(turn: Turn, speech: Speech) -> None:
 
 def _telephonogram(turn: Turn, speech: Speech, trip: Trip) -> None:
     """Stations inside the section listen (320/E 3.1.2)."""
-    stations = [name for path in turn.network.paths(trip.section) for name in path]
+    stations = stations_along(turn.network, Fields(section=trip.section))
     told = [*station_masters(turn, stations), *dispatchers(turn, Fields(section=trip.section))]
     gauge = train_record(turn, trip.train).gauge
     record(turn, with_fields(speech, Fields(gauge=gauge)), told, trip, section=list(trip.section))
@@ -115,7 +120,7 @@ def give_consent(turn: Turn, speech: Speech) -> None:
         if len(origins) > 1:
             raise which_station(speech, "station", origins)
         trip = Trip(key=turn.new_key(), train=train, section=(origins[0], station), stage="asked", at=turn.now)
-    refuse(section_occupied(_occupants(turn, speech, trip.section)), trip)
+    refuse(section_occupied(occupants(turn, speech, trip.section)), trip)
     sighted(turn, train, None, gauge=speech.fields.gauge)
     holds = bool(telephone_legs(turn, speech, trip.section))
     stage = "consented" if trip.stage == "asked" else trip.stage
@@ -136,10 +141,16 @@ def departed(turn: Turn, speech: Speech) -> None:
     origin, train = speech.fields.station or turn.speaker.post, train_of(speech)
     trips = [each for each in turn.state.all(Trip) if each.train == train and each.section[0] == origin]
     trip = max(trips, key=lambda each: (each.stage == "ordered", each.consent, int(each.key)), default=None)
-    if trip is None and origin and len(neighbours := turn.network.neighbours(origin)) == 1:
-        trip = Trip(key=turn.new_key(), train=train, section=(origin, neighbours[0]), stage="asked", at=turn.now)
+    neighbours = turn.network.neighbours(origin) if origin else []
+    to = speech.fields.to or (neighbours[0] if len(neighbours) == 1 else None)
+    if trip is None and origin and to and turn.network.is_section((origin, to)):
+        leg = next(iter(telephone_legs(turn, speech, (origin, to))), (origin, to))
+        trip = Trip(key=turn.new_key(), train=train, section=leg, stage="asked", at=turn.now)
     if trip is None:
         record(turn, speech, dispatchers(turn, Fields(station=origin)))
+        if any(origin in each.ends for each in worked_for(turn, speech)):
+            # It may have gone into a telephone-worked section, which would then be taken.
+            ask(turn, which_station(speech, "to", neighbours))
         return
     worked, place = bool(telephone_legs(turn, speech, trip.section)), Fields(train=train, section=trip.section)
     # With or without consent, the train is in the section now.

@@ -24,8 +24,8 @@ def with_fields(speech: Speech, more: Fields) -> Speech:
 
 def meant(speech: Speech, records: Sequence[Site]) -> list[Site]:
     """Oldest first, and only the one that a button named, if one did."""
-    ordered = sorted(records, key=lambda record: int(record.key))
-    return [record for record in ordered if speech.about in (None, record.topic)]
+    named = [record for record in records if record.topic == speech.about] if speech.about else records
+    return sorted(named, key=lambda record: int(record.key))
 
 
 def the_one(speech: Speech, candidates: Sequence[Site], what: str) -> Site:

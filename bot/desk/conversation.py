@@ -3,25 +3,34 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from bot.desk import commands, dialogue, hearbacks, radio_requests, readbacks, reports
+from bot.desk import commands, dialogue, flagmen, hearbacks, radio_requests, readbacks, reports, retractions
 from bot.desk.events import Button
 from bot.desk.heading import sighted
 from bot.desk.inputs import Message
-from bot.desk.outcomes import ask, attempt, refuse
+from bot.desk.outcomes import DoubtError, ask, attempt, refuse
 from bot.desk.papers import confirmation, slips
 from bot.desk.procedures import may_say
-from bot.desk.records import Draft, Speech
+from bot.desk.records import Draft, Exchange, Option, Order, Speech
 from bot.desk.rules.general import forwarded, unknown_sender
 from bot.desk.turn import Turn
 from nlu.reading import MAX_MESSAGE_LENGTH, Comparison, Reading
-from phrasebook.roster import TRAFFIC_ROLES
+from phrasebook.roster import TRAFFIC_ROLES, Role
+from phrasebook.values import Fields
+
+# From a flagman, each of these means that a train is coming.
+_APPROACHES = ("flag.train", "train.approach", "crossing.approach")
+# An obstacle is described in any words, and a paper's entries may look like part of a phrase.
+_TAKEN_AS_ARGUMENT: dict[tuple[str, ...], tuple[str, ...]] = {
+    ("text",): ("none", "unclear", "incomplete", "matched"),
+    ("paper",): ("none", "unclear", "incomplete"),
+}
 
 
 @dataclass(frozen=True)
 class Meaning:
     """What to do about a message, and the values that were read from it."""
 
-    act: Callable[[], None]
+    act: Callable[[], object]
     read: Reading | Comparison
 
 
@@ -59,9 +68,14 @@ def _meaning(turn: Turn, message: Message, reading: Reading) -> Meaning | None:
         return None
     if message.forwarded:
         return None if talk else Meaning(lambda: refuse(forwarded(True)), reading)
-    if draft and draft.command and _answers_command(draft, reading):
-        return Meaning(lambda: _finish_command(turn, draft, message.text), reading)
-    exchange = _in_exchange(turn, message.text, reading)
+    if turn.speaker.role is Role.FLAGMAN and reading.status != "none" and reading.phrase in _APPROACHES:
+        call = replace(speech, phrase="flag.train", fields=reading.fields.only("side", "train", "station"))
+        return Meaning(lambda: flagmen.train_coming(turn, call), reading)
+    if retraction := retractions.find(turn, reading):
+        return Meaning(retraction, reading)
+    if draft and draft.command and (completed := _for_command(turn, draft, speech, reading)):
+        return completed
+    exchange = _in_exchange(turn, speech, reading)
     exchange = _about_paper(turn, message.text, reading, exchange) or exchange
     answer = _answer(turn, draft, speech, reading) if draft else None
     if answer and not _outweighs_answer(exchange):
@@ -77,11 +91,19 @@ def _obstacle(turn: Turn, speech: Speech, message: Message, draft: Draft | None)
     reports.report_obstacle(turn, speech, message)
 
 
-def _answers_command(draft: Draft, reading: Reading) -> bool:
-    """Only a relayed read-back or an obstacle may itself look like a phrase."""
-    if draft.asked == ("paper",):
-        return reading.status != "matched"
-    return draft.asked in (("readback",), ("text",)) or reading.status in ("none", "unclear")
+def _for_command(turn: Turn, draft: Draft, speech: Speech, reading: Reading) -> Meaning | None:
+    """The message is the argument that a command is waiting for, unless it is a phrase in its own right."""
+    if draft.command[0] == "relay" and draft.asked == ("readback",):
+        order, person = turn.state.get(Order, draft.command[1]), draft.command[2]
+        if order is None or person not in order.waiting_for:
+            return None
+        own = reading.status == "matched" and not speech.phrase.startswith(("talk.", "notice"))
+        heard = readbacks.compare(turn, order, Exchange(person), speech.text).heard
+        if own and heard.wrong and "addressee" not in heard.right:
+            return Meaning(lambda: ask(turn, hearbacks.relay_doubt(order, person, speech, whole=True)), reading)
+    elif reading.status not in _TAKEN_AS_ARGUMENT.get(draft.asked, ("none", "unclear")):
+        return None
+    return Meaning(lambda: _finish_command(turn, draft, speech.text), reading)
 
 
 def _finish_command(turn: Turn, draft: Draft, text: str) -> None:
@@ -139,8 +161,21 @@ def _about_paper(turn: Turn, text: str, reading: Reading, exchange: Meaning | No
     return None
 
 
-def _in_exchange(turn: Turn, text: str, reading: Reading) -> Meaning | None:
-    phrase = reading.phrase if reading.status != "none" else None
+def _read_back(turn: Turn, repeated: readbacks.Attempt, speech: Speech, reading: Reading) -> None:
+    readbacks.take(turn, repeated, again=reading.phrase == "talk.again")
+    if reading.alarm and not turn.reader.read(repeated.order.text, turn.now).alarm:
+        reports.report_obstacle(turn, replace(speech, phrase="obstacle", fields=Fields()))
+    elif repeated.heard.wrong and reading.status == "matched" and _could_be_own(turn, speech, repeated):
+        ask(turn, DoubtError("own", (), None, (Option("own", speech.phrase, speech),)))
+
+
+def _could_be_own(turn: Turn, speech: Speech, repeated: readbacks.Attempt) -> bool:
+    entitled = speech.phrase.startswith("possession.") and may_say(turn, speech.phrase)
+    return entitled and not repeated.heard.right & {"issuer", "number"}
+
+
+def _in_exchange(turn: Turn, speech: Speech, reading: Reading) -> Meaning | None:
+    text, phrase = speech.text, reading.phrase if reading.status != "none" else None
     verdict = phrase in ("talk.correct", "talk.wrong") and reading.status == "matched"
     if verdict and (request := radio_requests.find_repeated(turn)):
         return Meaning(lambda: radio_requests.judge(turn, request, phrase == "talk.correct"), reading)
@@ -152,7 +187,7 @@ def _in_exchange(turn: Turn, text: str, reading: Reading) -> Meaning | None:
         if repeated is None or verdict or not repeated.exchange.answered or "number" in words.right:
             return Meaning(lambda: hearbacks.close(turn, order, words, phrase if verdict else None), words)
     if repeated:
-        return Meaning(lambda: readbacks.take(turn, repeated, again=phrase == "talk.again"), repeated.heard)
+        return Meaning(lambda: _read_back(turn, repeated, speech, reading), repeated.heard)
     if found := radio_requests.find_readback(turn, text, reading):
         return Meaning(lambda: radio_requests.read_back(turn, *found), found[1])
     return None

@@ -5,7 +5,18 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
-from bot.desk import commands, conversation, crossings, duty, orders, possessions, procedures, upkeep, warnings
+from bot.desk import (
+    commands,
+    conversation,
+    crossings,
+    dialogue,
+    duty,
+    orders,
+    possessions,
+    procedures,
+    upkeep,
+    warnings,
+)
 from bot.desk.events import Event
 from bot.desk.inputs import Checkpoint, Command, Input, Message, RosterChange, Trouble
 from bot.desk.outcomes import attempt, refuse
@@ -14,7 +25,7 @@ from bot.desk.papers import commands as paper_commands  # noqa: F401  Importing 
 from bot.desk.papers import permits, slips, watch
 from bot.desk.papers.records import Permit, Slip
 from bot.desk.policy import Policy
-from bot.desk.records import CrossingCall, Handover, HeldOrder, Order, Possession, TrackWarning
+from bot.desk.records import CrossingCall, Draft, Handover, HeldOrder, Order, Possession, TrackWarning
 from bot.desk.rules.general import stale, unknown_sender
 from bot.desk.state import Record, State
 from bot.desk.turn import Turn
@@ -32,6 +43,7 @@ WAKERS: dict[str, Callable[[Turn, Any], None]] = {
     CrossingCall.kind: crossings.wake,
     Handover.kind: duty.remind_of_handover,
     HeldOrder.kind: procedures.remind_of_held,
+    Draft.kind: dialogue.lapse,
     Slip.kind: slips.wake,
     Permit.kind: permits.wake,
 }

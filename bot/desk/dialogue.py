@@ -28,6 +28,12 @@ def drop_draft(turn: Turn) -> None:
         turn.drop(draft)
 
 
+def lapse(turn: Turn, draft: Draft) -> None:
+    turn.drop(draft)
+    if draft.speech:
+        turn.emit("question.lapsed", [draft.key], phrase=draft.speech.phrase, values=draft.speech.fields.to_json())
+
+
 def proceed(turn: Turn, speech: Speech, guided: bool = False) -> None:
     """Acts if the speech is whole and needs no second look; else asks for the next thing."""
     require_role(turn, speech.phrase)

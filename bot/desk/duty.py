@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
-from bot.desk.audience import dispatchers, drivers, keepers
+from bot.desk.audience import dispatchers, drivers, keepers, station_masters
 from bot.desk.cards import order_buttons, order_card
 from bot.desk.events import Button
 from bot.desk.inputs import RosterChange
 from bot.desk.orders import announce, chase_from, open_orders, with_exchanges
 from bot.desk.outcomes import refuse
 from bot.desk.overview import live_items
+from bot.desk.places import ends
 from bot.desk.records import Exchange, Handover, HeldOrder, Order, Possession, TrackWarning
 from bot.desk.rules.general import role
 from bot.desk.state import Member
@@ -26,6 +27,15 @@ def change_roster(turn: Turn, change: RosterChange) -> None:
                 turn.drop(record)
     turn.emit("roster.changed", people=[person.key for person in change.people], removed=list(change.removed))
     _follow_drivers(turn)
+    for order in open_orders(turn):
+        if not order.fields.train and any(turn.roster.get(key) is None for key in order.waiting_for):
+            _find_new_station_masters(turn, order)
+
+
+def _find_new_station_masters(turn: Turn, order: Order) -> None:
+    """With no successor, the order stays open and its issuer is chased: it never completes by a removal."""
+    if new := [key for key in station_masters(turn, ends(order.fields)) if not order.exchange_of(key)]:
+        _readdress(turn, order, [*(each.person for each in order.exchanges if turn.roster.get(each.person)), *new])
 
 
 def _set_train(turn: Turn, key: str, train: str | None) -> None:

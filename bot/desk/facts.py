@@ -7,7 +7,7 @@ from bot.desk.records import Exchange, Order
 from nlu.reading import Comparison
 from phrasebook.values import Fields
 
-_NOT_REPEATED = ("number", "signed", "time", "form", "end_dated", "extra_minutes", "cancels")
+_NOT_REPEATED = ("number", "signed", "time", "form", "end_dated", "extra_minutes", "cancels", "cancels_ref")
 
 
 def text_facts(fields: Fields) -> list[str]:

@@ -9,7 +9,7 @@ from bot.desk.cards import possession_card
 from bot.desk.choosing import meant, the_one
 from bot.desk.orders import issue, open_orders, settle, strike, with_exchanges
 from bot.desk.outcomes import refuse
-from bot.desk.places import ends
+from bot.desk.places import ends, same_ground
 from bot.desk.records import Flagman, Possession, Speech, TrackWarning
 from bot.desk.reports import record
 from bot.desk.rules.possession import release_authority
@@ -41,8 +41,9 @@ def _possession_of(turn: Turn, speech: Speech) -> Possession | None:
 
 
 def _leaders_under_warnings(turn: Turn, side: str | None) -> list[str | None]:
-    near = [each for each in turn.state.all(TrackWarning) if each.live and _bounds(turn, side, each.fields)]
-    return [turn.speaker.superior, *(each.requester for each in near if each.working)]
+    begun = [each for each in turn.state.all(TrackWarning) if each.working or (each.live and each.start <= turn.now)]
+    near = [each for each in begun if _bounds(turn, side, each.fields) or (side is None and each.working)]
+    return [turn.speaker.superior, *(key for each in near for key in (each.worker, each.requester))]
 
 
 def _joined(*groups: Iterable[str] | None) -> tuple[str, ...]:
@@ -120,16 +121,23 @@ def train_coming(turn: Turn, speech: Speech) -> None:
     sites = joined + [each for each in held if _bounds(turn, side, each.fields)] or (held if side is None else [])
     told = [*(each.leader for each in sites), *(key for each in sites for key in each.releasers)]
     others = [] if joined else _leaders_under_warnings(turn, side)
-    everyone = [*told, *others] if any([*told, *others]) else dispatchers(turn)
+    everyone = [key for key in (*told, *others) if turn.roster.get(key)] or dispatchers(turn)
     about = sites[0] if sites else None
     turn.emit("train.approaching", [*everyone, turn.sender], about, by=turn.sender, values=speech.fields.to_json())
+
+
+def _works_elsewhere(turn: Turn, held: list[Possession]) -> bool:
+    """The speaker has a site of their own, under a warning, away from every possession."""
+    own = (each for each in turn.state.all(TrackWarning) if each.live and turn.sender in (each.requester, each.worker))
+    begun = [each for each in own if each.start <= turn.now and (each.working or each.fields.stop)]
+    return any(not any(same_ground(turn.network, each.fields, site.fields) for site in held) for each in begun)
 
 
 def _led(turn: Turn, speech: Speech) -> Possession | None:
     """The possession whose flagmen the speaker is addressing."""
     held = meant(speech, possessions.held(turn))
     own = [each for each in held if turn.sender in (each.leader, *each.releasers)]
-    if not own and any(each.live and each.requester == turn.sender for each in turn.state.all(TrackWarning)):
+    if not own and _works_elsewhere(turn, held):
         return None
     guarded = [each for each in own or held if each.flagmen]
     if not own and speech.phrase == "flag.release":

@@ -6,10 +6,10 @@ from bot.desk import readbacks
 from bot.desk.cards import order_card
 from bot.desk.facts import complete, lacking, order_facts, text_facts
 from bot.desk.numbering import slows_trains, take_number
-from bot.desk.orders import open_orders, with_exchange
+from bot.desk.orders import chase_from, with_exchange
 from bot.desk.outcomes import DoubtError, flag
 from bot.desk.records import Exchange, Option, Order, Speech
-from bot.desk.turn import Turn
+from bot.desk.turn import Turn, minutes
 from nlu.reading import Comparison, Reading
 
 _CLOSING_WORDS = {"number", "signed", "time", "train"}
@@ -19,26 +19,51 @@ def last_answer(order: Order) -> float:
     return max((each.answered.timestamp() for each in order.exchanges if each.answered), default=0)
 
 
+def _issued_by_speaker(turn: Turn, rejecting: bool) -> list[Order]:
+    """Their open orders; for "neteisingai", also one that was confirmed a moment ago and can still be held back."""
+    recently = turn.now - minutes(turn.policy.chase_addressee_minutes)
+    return [
+        order
+        for order in turn.state.all(Order)
+        if turn.sender in (order.issuer, order.keeper) and order.exchanges
+        if not order.settled or (rejecting and order.settled >= recently and order.phrase != "possession.reopen")
+    ]
+
+
 def find_closing(turn: Turn, text: str, reading: Reading) -> tuple[Order, Comparison] | None:
-    """The open order of the speaker's that these words close, if they are no more than a verdict, number and name."""
-    verdict = reading.phrase in ("talk.correct", "talk.wrong")
-    own_act = reading.status != "none" and any(each.field == "action" for each in reading.evidence)
-    if own_act and not (reading.phrase or "talk.").startswith("talk."):
+    """The order of the speaker's that these words close, if they are no more than a verdict, number and name."""
+    talk = (reading.phrase or "talk.").startswith("talk.")
+    if not talk and reading.status != "none" and any(each.field == "action" for each in reading.evidence):
         return None
     found = []
-    for order in open_orders(turn):
-        if turn.sender in (order.issuer, order.keeper) and order.exchanges:
-            heard = readbacks.compare(turn, order, Exchange(order.exchanges[0].person), text).heard
-            only_closing = heard.heard.said().keys() <= _CLOSING_WORDS and "action" not in {*heard.right, *heard.wrong}
-            named = heard.heard.number is not None or ("issuer" in heard.right and last_answer(order))
-            if "train" not in heard.wrong and (verdict or (only_closing and named)):
-                found.append((order, heard))
+    for order in _issued_by_speaker(turn, reading.phrase == "talk.wrong"):
+        attempts = (readbacks.compare(turn, order, Exchange(each.person), text).heard for each in order.exchanges)
+        heard = max(attempts, key=lambda each: "addressee" in each.right)
+        if "train" not in heard.wrong and _closes(order, heard, reading):
+            found.append((order, heard))
 
     def rank(pair: tuple[Order, Comparison]) -> tuple[object, ...]:
         order, heard = pair
-        return "number" in heard.right, "number" not in heard.wrong, last_answer(order), int(order.key)
+        named = heard.right & {"addressee", "train"}
+        return "number" in heard.right, "number" not in heard.wrong, bool(named), last_answer(order), int(order.key)
 
     return max(found, key=rank, default=None)
+
+
+def _closes(order: Order, heard: Comparison, reading: Reading) -> bool:
+    if reading.phrase in ("talk.correct", "talk.wrong"):
+        return True
+    said = heard.heard.said().keys()
+    if said <= _CLOSING_WORDS and "action" not in {*heard.right, *heard.wrong}:
+        return heard.heard.number is not None or ("issuer" in heard.right and bool(last_answer(order)))
+    # "Teisingai, tik greitis 15": another value, in the middle of the read-back.
+    return bool(last_answer(order)) and "speed" in heard.wrong and said <= {*_CLOSING_WORDS, "speed"}
+
+
+def relay_doubt(order: Order, person: str, speech: Speech, whole: bool) -> DoubtError:
+    options = [Option("relayed", person, command=("relay", order.key, person, speech.text))]
+    options += [Option("new-order", speech=speech)] if whole else []
+    return DoubtError("relayed", (), None, tuple(options), details={**order_card(order), "by": person})
 
 
 def relay_question(turn: Turn, speech: Speech, whole: bool) -> DoubtError | None:
@@ -46,17 +71,10 @@ def relay_question(turn: Turn, speech: Speech, whole: bool) -> DoubtError | None
 
     It may as well be the order said again, so it neither confirms that order nor issues another until they say which.
     """
-    for order in open_orders(turn):
-        for exchange in order.exchanges if turn.sender in (order.issuer, order.keeper) else ():
-            right = readbacks.compare(turn, order, Exchange(exchange.person), speech.text).heard.right
-            if not exchange.confirmed and right >= {"number", "addressee"}:
-                options = [
-                    Option("relayed", exchange.person, command=("relay", order.key, exchange.person, speech.text))
-                ]
-                options += [Option("new-order", speech=speech)] if whole else []
-                return DoubtError(
-                    "relayed", (), None, tuple(options), details={**order_card(order), "by": exchange.person}
-                )
+    for order in _issued_by_speaker(turn, rejecting=False):
+        for person in order.waiting_for if order.fields.number == speech.fields.number else ():
+            if "addressee" in readbacks.compare(turn, order, Exchange(person), speech.text).heard.right:
+                return relay_doubt(order, person, speech, whole)
     return None
 
 
@@ -84,6 +102,12 @@ def _close_exchange(
     turn: Turn, order: Order, exchange: Exchange, given: set[str], misspoken: dict[str, str], approved: bool
 ) -> None:
     facts, card = order_facts(order), {**order_card(order), "by": exchange.person}
+    if exchange.early_number not in (None, order.fields.number) and order.fields.number is not None:
+        exchange = replace(exchange, wrong={**exchange.wrong, "number": str(exchange.early_number)}, early_number=None)
+    if misspoken:
+        # The issuer has just named another value, so the one repeated is in doubt until it is said again.
+        exchange = replace(exchange, right=tuple(fact for fact in exchange.right if fact not in misspoken))
+    order = turn.put(with_exchange(order, exchange))
     if misspoken or (exchange.wrong and approved):
         wrong = replace(exchange, wrong={**exchange.wrong, **misspoken})
         turn.emit("hearback.wrong", [turn.sender], order, **card, **readbacks.wrong_values(wrong))
@@ -101,9 +125,11 @@ def _close_exchange(
 
 def _reject(turn: Turn, order: Order) -> None:
     """If the desk saw nothing wrong, the issuer heard something that it did not: the read-back starts again."""
-    answered = [each for each in order.exchanges if each.answered and not each.confirmed]
+    answered = [each for each in order.exchanges if each.answered and (order.settled or not each.confirmed)]
     for exchange in answered:
         if not exchange.wrong:
-            order = turn.put(with_exchange(order, replace(exchange, right=())))
+            order = turn.put(with_exchange(order, replace(exchange, right=(), confirmed=None)))
+    if order.settled:
+        chase_from(turn, order, turn.now)
     told = [each.person for each in answered] or order.waiting_for
     turn.emit("readback.rejected", told, order, **order_card(order), text=order.text)

@@ -9,7 +9,7 @@ from bot.desk.audience import dispatchers, station_masters
 from bot.desk.events import Button
 from bot.desk.records import Draft, Option, Speech
 from bot.desk.state import Record
-from bot.desk.turn import Turn
+from bot.desk.turn import Turn, minutes
 from phrasebook.values import Fields
 
 P = ParamSpec("P")
@@ -61,6 +61,10 @@ class DoubtError(Exception):
     command: tuple[str, ...] = ()
     details: Details = field(default_factory=dict)
 
+    @property
+    def unsent(self) -> bool:
+        return self.speech is not None and self.why in ("missing", "review", "end-passed", "which-day", "which-warning")
+
 
 def refuse(breach: Breach | None, about: Record | None = None, buttons: Iterable[Button] = ()) -> None:
     if breach:
@@ -82,6 +86,8 @@ def ask(turn: Turn, doubt: DoubtError) -> None:
             key=turn.sender,
             serial=serial,
             at=turn.now,
+            # Nobody should think that an unanswered order or request went out.
+            due=turn.now + minutes(turn.policy.question_minutes) if doubt.unsent else None,
             speech=doubt.speech,
             asked=doubt.asked,
             options=doubt.options,
@@ -98,7 +104,7 @@ def ask(turn: Turn, doubt: DoubtError) -> None:
     turn.emit("asked", [turn.sender], None, buttons, fields=list(doubt.asked), why=doubt.why, **said, **doubt.details)
 
 
-def attempt(turn: Turn, procedure: Callable[[], None]) -> None:
+def attempt(turn: Turn, procedure: Callable[[], object]) -> None:
     """Runs a procedure whole or not at all, so that a refused order uses no number and changes nothing."""
     undo = turn.savepoint()
     try:

@@ -139,6 +139,5 @@ def _trips(turn: Turn, person: Person) -> Iterator[Item]:
     for trip in _oldest_first(turn, Trip):
         place = Fields(train=trip.train, section=trip.section)
         if trip.consent and _in_charge(turn, person, place):
-            unused = trip.stage == "consented"
-            buttons = [Button("release-section", "release_section", (trip.key,))] if unused else []
+            buttons = [Button("release-section", "release_section", (trip.key,))] if trip.unused else []
             yield trip, {"values": place.to_json(), "stage": trip.stage}, buttons

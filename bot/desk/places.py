@@ -52,6 +52,16 @@ def covers(network: Network, outer: Fields, inner: Fields) -> bool:
     return not all_tracks(inner) and inner.track in (None, outer.track) and inner.switch in (None, outer.switch)
 
 
+def contains(network: Network, outer: Fields, inner: Fields) -> bool:
+    """As `covers`, kilometres too."""
+    whole_length = outer.span_m is None or (inner.span_m is not None and outer.span_m.covers(inner.span_m))
+    return whole_length and covers(network, outer, inner)
+
+
+def stations_along(network: Network, place: Fields) -> list[str]:
+    return [name for path in network.paths(place.section) for name in path] if place.section else list(ends(place))
+
+
 def fits(network: Network, said: Fields, place: Fields) -> bool:
     """Nothing that was said contradicts the place."""
     if names_place(said) and not same_ground(network, said, place):

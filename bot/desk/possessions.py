@@ -9,7 +9,7 @@ from bot.desk.choosing import check_window, leader_of, meant, new_end, the_one, 
 from bot.desk.events import Button
 from bot.desk.orders import issue, open_orders, strike
 from bot.desk.outcomes import ask, flag, refuse
-from bot.desk.places import ends, fits, names_place, place_of, share_track
+from bot.desk.places import ends, fits, names_place, place_of, share_track, stations_along
 from bot.desk.records import Order, Possession, PossessionRequest, Speech, Trip
 from bot.desk.rules.general import outside_section, role, stale
 from bot.desk.rules.possession import finish_authority, train_in_section, unknown_leader
@@ -52,7 +52,7 @@ def tell(turn: Turn, event: str, possession: Possession, *also: str, **data: obj
 def tell_traffic(turn: Turn, event: str, possession: Possession, order: Order | None, **data: object) -> None:
     """To those whom the order did not reach: the other dispatchers, and stations inside the section."""
     place = possession.fields
-    stations = [name for path in turn.network.paths(place.section) for name in path] if place.section else ends(place)
+    stations = stations_along(turn.network, place)
     given = {order.issuer, *order.waiting_for} if order else set()
     told = [possession.leader, possession.keeper, *dispatchers(turn, place), *station_masters(turn, stations)]
     turn.emit(event, told, possession, **possession_card(possession), **data, told_by_order=sorted(given))
@@ -168,7 +168,10 @@ def closure_confirmed(turn: Turn, order: Order, by: str) -> None:
         return
     possession = turn.put(replace(possession, number=order.fields.number))
     if by == possession.leader and not possession.confirmed:
-        _hand_to_leader(turn, turn.put(replace(possession, confirmed=True)))
+        # Whatever they reported before, they have only now taken the track.
+        halt_reopening(turn, possession)
+        possession = replace(possession, reopening=None)
+        _hand_to_leader(turn, save(turn, replace(possession, confirmed=True, finished=None)))
 
 
 def _hand_to_leader(turn: Turn, possession: Possession) -> None:
@@ -203,6 +206,15 @@ def halt_reopening(turn: Turn, possession: Possession) -> None:
     for key in order.possessions:
         if waiting := turn.state.get(Possession, key):
             save(turn, replace(waiting, reopening=None))
+
+
+def reoccupy(turn: Turn, possession: Possession) -> Possession:
+    """The track is not free after all: its finish report lapses, and any reopening with it."""
+    halt_reopening(turn, possession)
+    occupied = save(turn, replace(possession, finished=None, reopening=None, reopens=None))
+    if possession.finished:
+        tell_traffic(turn, "possession.reoccupied", occupied, None, by=turn.sender)
+    return occupied
 
 
 def _find(turn: Turn, speech: Speech) -> Possession:

@@ -15,7 +15,6 @@ from bot.desk.rules.general import no_addressee, role
 from bot.desk.turn import Turn, minutes, next_repeat
 from bot.desk.withdrawal import withdraw_by_number
 from phrasebook.clock import iso
-from phrasebook.roster import TRAFFIC_ROLES
 
 PROCEDURES: dict[str, Callable[[Turn, Speech], None]] = {
     "warning.request": warnings.request,
@@ -74,10 +73,11 @@ def perform(turn: Turn, speech: Speech) -> None:
     if is_order and repeat_on_air(turn, speech):
         return
     waited = turn.handled - turn.now > minutes(turn.policy.stale_order_minutes)
-    if is_order and waited and not speech.by_radio and speech.phrase not in _NEVER_HELD:
+    goes_to_somebody = is_order or speech.phrase == "flag.release"
+    if goes_to_somebody and waited and not speech.by_radio and speech.phrase not in _NEVER_HELD:
         _hold(turn, speech)
         return
-    if is_order and turn.speaker.role in TRAFFIC_ROLES:
+    if speech.phrase != "obstacle":
         come_on_duty(turn)
     default = _issue_operators_order if is_order else reports.record_for_dispatchers
     PROCEDURES.get(speech.phrase, default)(turn, speech)

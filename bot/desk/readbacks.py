@@ -1,7 +1,6 @@
 """The addressee's side of an order: which order a message repeats, and whether that confirms it."""
 
 from dataclasses import dataclass, replace
-from datetime import timedelta
 
 from bot.desk import possessions, reopening
 from bot.desk.audience import keepers
@@ -15,8 +14,6 @@ from phrasebook.roster import TRAFFIC_ROLES
 
 # The facts that tell one of a person's orders from another.
 _IDENTITY = frozenset({"section", "station", "span_m", "track", "switch", "to", "device"})
-# Channels' clocks differ a little; a message sent well before an order cannot repeat it.
-_CLOCK_SLACK = timedelta(seconds=30)
 
 
 @dataclass(frozen=True)
@@ -31,12 +28,17 @@ class Attempt:
     def identity(self) -> int:
         return len(self.heard.right & _IDENTITY) - len(self.heard.wrong.keys() & _IDENTITY)
 
+    @property
+    def whole_text(self) -> bool:
+        return self.heard.right >= set(text_facts(self.order.fields))
+
     def rank(self) -> tuple[object, ...]:
         under_way = self.exchange.answered if not self.exchange.confirmed else None
         return (
             "number" in self.heard.right,
             self.identity,
             not self.exchange.confirmed,
+            self.whole_text,
             # A bare value belongs to the exchange under way, even if it would be right for another order.
             under_way.timestamp() if under_way else 0,
             len(self.heard.right) - len(self.heard.wrong),
@@ -57,7 +59,7 @@ def find_attempt(turn: Turn, text: str, reading: Reading, entitled: bool) -> Att
     attempts = [
         compare(turn, order, exchange, text)
         for order in turn.state.all(Order)
-        if (exchange := order.exchange_of(turn.sender)) and order.issued <= turn.now + _CLOCK_SLACK
+        if (exchange := order.exchange_of(turn.sender)) and not turn.predates(order.issued)
     ]
     likely = [each for each in attempts if _repeats(turn, each, reading, entitled)]
     if not likely:
@@ -65,7 +67,7 @@ def find_attempt(turn: Turn, text: str, reading: Reading, entitled: bool) -> Att
     best = max(likely, key=Attempt.rank)
     rivals = sum(not each.exchange.confirmed for each in attempts) > 1
     told_apart = best.exchange.answered or best.heard.right & {"number", *_IDENTITY}
-    if rivals and not told_apart and not best.heard.right >= set(text_facts(best.order.fields)):
+    if rivals and not told_apart and not best.whole_text:
         # With several orders open, a loose value is credited to none of them.
         return replace(best, heard=replace(best.heard, right=frozenset()))
     return best
@@ -78,7 +80,8 @@ def _repeats(turn: Turn, attempt: Attempt, reading: Reading, entitled: bool) -> 
         if own_act and phrase != attempt.order.phrase:
             return False
         # A second go at a confirmed order must be plainly that order.
-        return heard.right >= {"number", "issuer"} or (heard.right >= set(text_facts(attempt.order.fields)))
+        denied = "action" in heard.wrong and attempt.identity > 0 and not own_act
+        return heard.right >= {"number", "issuer"} or attempt.whole_text or denied
     if own_act and reading.status != "unclear":
         return _repeats_despite_own_phrase(turn, attempt, phrase)
     if heard.right or phrase.startswith("talk."):
@@ -105,7 +108,8 @@ def take(turn: Turn, attempt: Attempt, *, again: bool = False, relayed: bool = F
         return
     facts = order_facts(order)
     exchange = gather(attempt.exchange, heard, facts, turn.now)
-    exchange = replace(exchange, relayed=exchange.relayed or relayed)
+    early = (heard.heard.number or exchange.early_number) if order.fields.number is None else None
+    exchange = replace(exchange, relayed=exchange.relayed or relayed, early_number=early)
     order = turn.put(with_exchange(order, exchange))
     if order.settled:
         # A wrong repetition outweighs an earlier right one.

@@ -21,6 +21,8 @@ class Exchange:
     confirmed: datetime | None = None
     answered: datetime | None = None
     relayed: bool = False
+    # A number that the addressee gave before the radio order had one.
+    early_number: int | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,8 +75,13 @@ class TrackWarning(Record):
     # Who is reminded beside the requester: whoever accepted it, until a handover.
     keeper: str | None = None
     delegates: tuple[str, ...] = ()
-    working: bool = False
+    # Who has reported that work is under way.
+    worker: str | None = None
     ended: datetime | None = None
+
+    @property
+    def working(self) -> bool:
+        return self.worker is not None
 
     @property
     def live(self) -> bool:
@@ -127,9 +134,9 @@ class Possession(Record):
     protected: bool = False
     # Who may order the protection lifted.
     releasers: tuple[str, ...] = ()
-    # When a valid finish report came, and the warning that its speed limit became.
+    # When a valid finish report came, and the warnings that its speed limits became.
     finished: datetime | None = None
-    restriction: int | None = None
+    restrictions: tuple[int, ...] = ()
     # The reopening order that awaits its read-backs.
     reopening: str | None = None
     # Set once a confirmed reopening only waits for its own start.
@@ -171,6 +178,11 @@ class Trip(Record):
     # It holds a telephone-worked section, by the far station's consent.
     consent: bool = False
     order: str | None = None
+
+    @property
+    def unused(self) -> bool:
+        """No departure has been reported, and no order for one stands."""
+        return self.consent and self.stage != "departed" and self.order is None
 
 
 @dataclass(frozen=True, kw_only=True)

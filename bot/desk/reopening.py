@@ -6,7 +6,7 @@ from bot.desk import possessions, warnings
 from bot.desk.audience import station_masters
 from bot.desk.orders import issue
 from bot.desk.outcomes import flag, refuse
-from bot.desk.places import ends, fits, place_of, share_track
+from bot.desk.places import contains, ends, place_of, share_track
 from bot.desk.records import Order, Possession, Speech, TrackWarning
 from bot.desk.rules.general import not_found, role
 from bot.desk.rules.possession import (
@@ -15,6 +15,7 @@ from bot.desk.rules.possession import (
     reopen_mismatch,
     restriction_pending,
     restriction_stands,
+    restrictions,
 )
 from bot.desk.turn import Turn
 from phrasebook.values import OPEN_END, Fields
@@ -37,7 +38,8 @@ def reopen(turn: Turn, speech: Speech) -> None:
     for possession in on_track:
         possessions.save(turn, replace(possession, reopening=order.key))
         flag(turn, restriction_stands(turn, possession, said), said, possession)
-    _register_remaining_limit(turn, said)
+    if not any(each.fields.speed == said.speed and each.live for site in on_track for each in restrictions(turn, site)):
+        _register_remaining_limit(turn, said)
     if order.settled:
         complete(turn, order)
 
@@ -50,7 +52,7 @@ def _register_remaining_limit(turn: Turn, said: Fields) -> None:
         limit = warning.fields.speed
         as_slow = isinstance(limit, int) and limit <= said.speed
         lasting = warning.status == "registered" and warning.end is None
-        if lasting and as_slow and fits(turn.network, said, warning.fields):
+        if lasting and as_slow and contains(turn.network, warning.fields, said):
             return
     request = warnings.open_request(turn, replace(place_of(said), speed=said.speed, end=OPEN_END))
     warnings.register(turn, request, turn.sender)

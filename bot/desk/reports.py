@@ -9,7 +9,7 @@ from bot.desk.events import Button
 from bot.desk.inputs import Message
 from bot.desk.orders import issue
 from bot.desk.outcomes import DoubtError, ask, refuse
-from bot.desk.places import ends, names_place
+from bot.desk.places import ends, names_place, stations_along
 from bot.desk.records import Obstacle, Option, Speech
 from bot.desk.rules.general import no_addressee, role
 from bot.desk.state import Record
@@ -65,12 +65,17 @@ def report_obstacle(turn: Turn, speech: Speech, message: Message | None = None) 
     )
     # An unconfirmed place may be misheard, so every dispatcher is told.
     territory = None if unconfirmed else speech.fields
-    told = [*dispatchers(turn, territory), *station_masters(turn, ends(speech.fields)), turn.sender]
+    told = [
+        *dispatchers(turn, territory),
+        *station_masters(turn, stations_along(turn.network, speech.fields)),
+        turn.sender,
+    ]
     turn.emit(
         "obstacle.reported", told, turn.put(obstacle), obstacle_buttons(turn, obstacle), **obstacle_card(obstacle)
     )
-    if not names_place(speech.fields) and not unconfirmed and not known:
-        ask(turn, DoubtError("obstacle-place", ("place",), replace(speech, about=obstacle.topic)))
+    if not names_place(speech.fields) and not unconfirmed:
+        asked = ("place",) if speech.fields.span_m else ("place", "span_m")
+        ask(turn, DoubtError("obstacle-place", asked, replace(speech, about=obstacle.topic)))
 
 
 def close_obstacle(turn: Turn, obstacle: Obstacle) -> None:

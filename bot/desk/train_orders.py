@@ -10,10 +10,10 @@ from bot.desk.heading import sighted
 from bot.desk.numbering import slows_trains
 from bot.desk.orders import issue
 from bot.desk.outcomes import Breach, DoubtError, flag, refuse
-from bot.desk.places import fits, names_place
+from bot.desk.places import all_tracks, fits, names_place
 from bot.desk.records import Speech, TrackWarning, Trip
 from bot.desk.rules.general import no_addressee, role
-from bot.desk.rules.traffic import no_consent, section_closed, station_track_closed
+from bot.desk.rules.traffic import no_consent, section_closed, section_occupied, station_track_closed
 from bot.desk.turn import Turn
 from phrasebook.clock import local
 from phrasebook.roster import Role
@@ -88,9 +88,14 @@ def depart(turn: Turn, speech: Speech) -> None:
         closures = block.closures_for(turn, train)
         doubts.append(_refuse_or_note(station_track_closed(route[0], said.track, closures)))
         doubts.append(_refuse_or_note(section_closed(turn.network, route, closures)))
+        whole_stations = [each for each in closures if all_tracks(each.fields)]
+        if ahead := station_track_closed(route[1], None, whole_stations):
+            # The train can still be held short of that station.
+            doubts.append(replace(ahead, details={**ahead.details, "partly": True}))
         legs = block.telephone_legs(turn, speech, route)
     for leg in legs:
         refuse(no_consent(leg, block.trip_on(turn, train, leg)))
+        refuse(section_occupied(block.occupants(turn, speech, leg)))
     crew = drivers(turn, train)
     refuse(no_addressee(crew, said.train))
     order = issue(turn, speech, crew)

@@ -3,18 +3,18 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
-from typing import Any, TypeVar
+from typing import Any
 
 from bot.desk.events import Button, Event
 from bot.desk.policy import Policy
 from bot.desk.records import Counter
-from bot.desk.state import Change, Record, State
+from bot.desk.state import Change, R, Record, State
 from nlu.reader import Reader
 from phrasebook.network import Network
 from phrasebook.phrases import Phrasebook
 from phrasebook.roster import Person, Roster
 
-R = TypeVar("R", bound=Record)
+_CLOCK_SLACK = timedelta(seconds=30)
 
 
 def minutes(count: float) -> timedelta:
@@ -64,6 +64,10 @@ class Turn:
         person = self.roster.get(self.sender)
         assert person, "a stranger is refused before any procedure runs"
         return person
+
+    def predates(self, moment: datetime) -> bool:
+        """The message was sent before that, allowing for channels' clocks to differ a little."""
+        return self.now + _CLOCK_SLACK < moment
 
     def surname(self, key: str) -> str:
         person = self.roster.get(key)

@@ -8,8 +8,8 @@ from bot.desk.cards import warning_buttons, warning_card
 from bot.desk.choosing import check_window, meant, new_end, the_one, track_question
 from bot.desk.heading import show_trains
 from bot.desk.outcomes import DoubtError, ask, flag, refuse
-from bot.desk.places import ends, fits
-from bot.desk.records import Speech, TrackWarning
+from bot.desk.places import ends, fits, names_whole
+from bot.desk.records import Draft, Option, Speech, TrackWarning
 from bot.desk.rules.general import not_found, outside_section, role, stale
 from bot.desk.rules.warning import cancel_authority, extend_after_expiry, request_late, request_too_long
 from bot.desk.turn import Turn, hours, minutes, next_reminder, next_repeat
@@ -74,7 +74,7 @@ def _name_track(turn: Turn, speech: Speech) -> None:
 
 
 def accept(turn: Turn, speech: Speech) -> None:
-    named = [each for each in meant(speech, turn.state.all(TrackWarning)) if speech.fields.ref in (None, each.ref)]
+    named = _named(turn, speech)
     pending = [each for each in named if each.status == "pending"]
     if not pending and len(named) == 1 and named[0].status == "registered":
         turn.emit("warning.known", [turn.sender], named[0], **warning_card(named[0]))
@@ -88,14 +88,25 @@ def accept(turn: Turn, speech: Speech) -> None:
 def register(turn: Turn, warning: TrackWarning, accepted_by: str) -> None:
     warning = save(turn, replace(warning, status="registered", accepted_by=accepted_by, keeper=accepted_by))
     _tell_all(turn, "warning.registered", warning, accepted_by=accepted_by)
+    question = turn.state.get(Draft, warning.requester)
+    if question and question.speech and question.speech.about == warning.topic:
+        # Naming the track now lifts the warning from the other one, so the answer is shown before it counts.
+        turn.put(replace(question, guided=True))
     if warning.start <= turn.now or request_late(turn, warning):
         show_trains(turn, warning)
 
 
+def _named(turn: Turn, speech: Speech) -> list[TrackWarning]:
+    return [each for each in meant(speech, turn.state.all(TrackWarning)) if speech.fields.ref in (None, each.ref)]
+
+
+def _fitting(turn: Turn, speech: Speech) -> list[TrackWarning]:
+    return [each for each in _named(turn, speech) if fits(turn.network, speech.fields, each.fields)]
+
+
 def find(turn: Turn, speech: Speech, *, lapsed_too: bool) -> TrackWarning:
     said = speech.fields
-    known = [each for each in meant(speech, turn.state.all(TrackWarning)) if said.ref in (None, each.ref)]
-    known = [each for each in known if each.live or (lapsed_too and each.status == "lapsed")]
+    known = [each for each in _named(turn, speech) if each.live or (lapsed_too and each.status == "lapsed")]
     refuse(not_found(known, "warning"))
     fitting = [each for each in known if fits(turn.network, said, each.fields)]
     if not fitting and said.ref is not None:
@@ -113,6 +124,9 @@ def extend(turn: Turn, speech: Speech) -> None:
         raise DoubtError("end-passed", ("end",), replace(speech, fields=speech.fields.without("end")))
     shortened = end is not None and (before.end is None or end < before.end)
     if shortened:
+        # "Pratęsiu" with no number is likelier to mean a warning that has just lapsed than to cut another short.
+        lapsed = [each for each in _fitting(turn, speech) if each.status == "lapsed" and each != before]
+        the_one(speech, [before, *lapsed], "warning")
         refuse(cancel_authority(turn, turn.speaker, before), before)
     warning = replace(before, fields=replace(before.fields, end=end or OPEN_END), ended=None)
     warning = save(turn, replace(warning, status="registered" if before.accepted_by else "pending"))
@@ -126,7 +140,19 @@ def extend(turn: Turn, speech: Speech) -> None:
 
 
 def cancel(turn: Turn, speech: Speech) -> None:
-    lift(turn, find(turn, speech, lapsed_too=False))
+    warning, said = find(turn, speech, lapsed_too=False), speech.fields
+    refuse(stale(not turn.predates(warning.requested)), warning)
+    part = said.span_m and warning.fields.span_m and not said.span_m.covers(warning.fields.span_m)
+    if part or not names_whole(turn.network, said, warning.fields):
+        raise cancel_question(turn, warning)
+    lift(turn, warning)
+
+
+def cancel_question(turn: Turn, warning: TrackWarning) -> DoubtError:
+    """Shows the whole warning before it is lifted."""
+    refuse(cancel_authority(turn, turn.speaker, warning), warning)
+    whole = Option("cancel-warning", "", Speech("warning.cancel", Fields(ref=warning.ref)))
+    return DoubtError("sure-cancel", (), None, (whole,), details=warning_card(warning))
 
 
 def lift(turn: Turn, warning: TrackWarning) -> None:

@@ -6,11 +6,19 @@ from bot.desk import possessions, warnings
 from bot.desk.audience import dispatchers, keepers, station_masters
 from bot.desk.cards import possession_buttons, warning_buttons
 from bot.desk.choosing import meant, the_one, with_fields
-from bot.desk.outcomes import Breach, DoubtError, ask, attempt, flag
-from bot.desk.places import ends, fits, names_place, names_whole, place_of
-from bot.desk.records import Option, Possession, Speech, TrackWarning
+from bot.desk.outcomes import DoubtError, ask, attempt, flag
+from bot.desk.places import ends, fits, names_place, names_whole, place_of, same_ground
+from bot.desk.records import Option, Possession, Speech, TrackWarning, Trip
 from bot.desk.reports import record
-from bot.desk.rules.possession import finish_authority, finish_mismatch, start_unprotected, start_without_order
+from bot.desk.rules.possession import (
+    finish_authority,
+    finish_mismatch,
+    finish_outdated,
+    restrictions,
+    start_unprotected,
+    start_without_order,
+    train_in_section,
+)
 from bot.desk.turn import Turn
 from phrasebook.values import LINE_SPEED, OPEN_END, Fields
 
@@ -40,7 +48,8 @@ def _report(turn: Turn, event: str, speech: Speech, site: Possession | TrackWarn
 
 
 def start(turn: Turn, speech: Speech) -> None:
-    fitting = [each for each in meant(speech, possessions.held(turn)) if fits(turn.network, speech.fields, each.fields)]
+    sites = meant(speech, turn.state.all(Possession))
+    fitting = [each for each in sites if fits(turn.network, speech.fields, each.fields)]
     own = [each for each in fitting if each.leader == turn.sender]
     own = own or [each for each in fitting if each.leader == turn.speaker.superior]
     began = min(speech.fields.time or turn.now, turn.now)
@@ -50,16 +59,16 @@ def start(turn: Turn, speech: Speech) -> None:
     site: Possession | TrackWarning | None = None
     if candidates := closures or ([] if in_force else own):
         idle = [each for each in candidates if not each.started or each.finished]
-        possession = the_one(speech, idle or candidates, "possession")
-        possessions.halt_reopening(turn, possession)
-        site = possessions.save(turn, replace(possession, started=turn.now, finished=None, reopening=None))
+        possession = possessions.reoccupy(turn, the_one(speech, idle or candidates, "possession"))
+        site = turn.put(replace(possession, started=turn.now))
     elif len(in_force or requests) == 1:
-        site = turn.put(replace((in_force or requests)[0], working=True))
+        site = turn.put(replace((in_force or requests)[0], worker=turn.sender))
     _report(turn, "work.started", speech, site)
     place = site.fields if site else speech.fields
     flag(turn, start_without_order(closures, in_force), place_of(place), site)
     if isinstance(site, Possession):
         flag(turn, start_unprotected(site), place, site)
+        flag(turn, train_in_section(turn.network, place, turn.state.all(Trip)), place, site)
 
 
 def never_began(turn: Turn, speech: Speech) -> None:
@@ -67,55 +76,77 @@ def never_began(turn: Turn, speech: Speech) -> None:
 
 
 def finish(turn: Turn, speech: Speech) -> None:
-    possession = _finished_possession(turn, speech)
-    if possession:
-        _finish_possession(turn, speech, possession)
+    site = _finished_site(turn, speech)
+    # Chosen first, so that a limit in this very report can never be the warning that it cancels.
+    lifted = _to_cancel(turn, speech, site) if speech.fields.cancels else []
+    if isinstance(site, Possession):
+        _finish_possession(turn, speech, site)
     else:
-        _finish_under_warning(turn, speech)
+        _finish_under_warning(turn, speech, site)
     if speech.fields.cancels:
         which = Speech("warning.cancel", place_of(speech.fields))
-        attempt(turn, lambda: warnings.cancel(turn, which))
+        attempt(turn, lambda: warnings.cancel(turn, replace(which, about=the_one(which, lifted, "warning").topic)))
 
 
-def _finished_possession(turn: Turn, speech: Speech) -> Possession | None:
-    """The possession that a finish report is about, rightly or wrongly; None if it is about other work."""
+def _to_cancel(turn: Turn, speech: Speech, site: Possession | TrackWarning | None) -> list[TrackWarning]:
+    if speech.fields.cancels_ref is not None:
+        return [each for each in turn.state.all(TrackWarning) if each.ref == speech.fields.cancels_ref]
+    if isinstance(site, TrackWarning):
+        return [site]
+    place = site.fields.merged(place_of(speech.fields)) if site else speech.fields
+    return _own_warnings(turn, Speech(speech.phrase, place))
+
+
+def _finished_site(turn: Turn, speech: Speech) -> Possession | TrackWarning | None:
+    """The work that a finish report is about, rightly or wrongly. Where it could free either of two, it is asked."""
     said, held = speech.fields, meant(speech, possessions.held(turn))
     own = [each for each in held if each.leader == turn.sender]
     fitting = [each for each in held if fits(turn.network, said, each.fields)]
     deputed = [each for each in fitting if (leader := turn.roster.get(each.leader)) and leader.superior == turn.sender]
-    exact = [each for each in own if names_whole(turn.network, said, each.fields)]
-    if not exact and not (deputed and names_place(said)):
-        requested = [each for each in _own_warnings(turn, speech) if each.requester == turn.sender or each.working]
-        if requested:
-            return None
-    if candidates := exact or (deputed if names_place(said) else []):
-        return the_one(speech, [each for each in candidates if not each.finished] or candidates, "possession")
+    requested = [each for each in _own_warnings(turn, speech) if each.requester == turn.sender or each.working]
+    working = [each for each in requested if each.working]
+    freed = [each for each in own if names_whole(turn.network, said, each.fields)]
+    if freed := freed or (deputed if names_place(said) else []):
+        if names_place(said):
+            return the_one(speech, [each for each in freed if not each.finished] or freed, "possession")
+        elsewhere = [
+            each for each in working if not any(same_ground(turn.network, each.fields, at.fields) for at in freed)
+        ]
+        rivals: list[Possession | TrackWarning] = [*freed, *elsewhere]
+        return the_one(speech, rivals, "possession")
+    if requested:
+        return (working or requested)[0] if len(working or requested) == 1 else None
     # The report frees nothing, so there is no need to ask which one it failed to free.
     return next(iter(own or deputed or fitting), None)
 
 
 def _finish_possession(turn: Turn, speech: Speech, possession: Possession) -> None:
     said = speech.fields
-    breach: Breach | None = finish_authority(turn.roster, turn.speaker, possession, said)
-    breach = breach or finish_mismatch(turn.network, said, possession)
+    breach = (
+        finish_authority(turn.roster, turn.speaker, possession, said)
+        or finish_mismatch(turn.network, said, possession)
+        or finish_outdated(turn, possession)
+    )
     left = tuple(name for name in ("clear", "speed") if getattr(said, name) is None)
+    limit = _limit(said, possession.fields)
+    if any(each.live and each.fields.without("form") == limit for each in restrictions(turn, possession)):
+        limit = None
     if breach or left:
         record(turn, speech, keepers(turn, possession.keeper, said), possession, note="frees-nothing")
         flag(turn, breach, said, possession)
+        if limit and not breach:
+            # An earlier report of line speed must not outlive the news of a limit.
+            possessions.reoccupy(turn, possession)
         if not breach:
             ask(turn, finish_question(replace(speech, about=possession.topic), left))
         return
-    limit = _limit(said, possession.fields)
-    standing = turn.state.get(TrackWarning, possession.restriction)
-    if limit and standing and standing.live and standing.fields.without("form") == limit:
-        limit = None
     if limit:
         possessions.halt_reopening(turn, possession)
     current = turn.state.get(Possession, possession.key) or possession
     possession = possessions.save(turn, replace(current, finished=current.finished or turn.now))
     _report(turn, "work.finished", speech, possession)
     if limit:
-        turn.put(replace(possession, restriction=warnings.open_request(turn, limit).ref))
+        turn.put(replace(possession, restrictions=(*possession.restrictions, warnings.open_request(turn, limit).ref)))
 
 
 def _limit(said: Fields, site: Fields) -> Fields | None:
@@ -137,10 +168,9 @@ def finish_question(speech: Speech, asked: tuple[str, ...]) -> DoubtError:
     return DoubtError("finish", asked, speech, tuple(options))
 
 
-def _finish_under_warning(turn: Turn, speech: Speech) -> None:
-    candidates = _own_warnings(turn, speech)
-    candidates = [each for each in candidates if each.working] or candidates
-    warning = turn.put(replace(candidates[0], working=False)) if len(candidates) == 1 else None
+def _finish_under_warning(turn: Turn, speech: Speech, warning: TrackWarning | None) -> None:
+    if warning:
+        warning = turn.put(replace(warning, worker=None))
     _report(turn, "work.finished", speech, warning)
     # A K-54 names the worked track, which is also the one that the limit is for.
     limit = _limit(speech.fields, warning.fields if warning else Fields())

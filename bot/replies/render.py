@@ -50,7 +50,7 @@ class Replies:
 
 def _label(words: Wording, button: Button) -> str:
     value = button.value
-    if button.label == "phrase":
+    if button.label in ("phrase", "own"):
         value = words.title(value)
     elif button.label == "add":
         value = words.fact(value)

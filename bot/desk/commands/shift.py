@@ -24,7 +24,7 @@ def close_obstacle(turn: Turn, key: str) -> None:
 @command
 def release_section(turn: Turn, key: str) -> None:
     trip = live(turn, Trip, key)
-    refuse(stale(trip.stage == "consented"), trip)
+    refuse(stale(trip.unused), trip)
     block.take_back_consent(turn, trip)
 
 

@@ -5,13 +5,11 @@ from dataclasses import replace
 from datetime import UTC, datetime
 
 from bot.desk import dialogue, flagmen, heading, possessions, radio_requests, warnings
-from bot.desk.cards import warning_card
 from bot.desk.commands.registry import command, live, named_person, track_staff, train_in
-from bot.desk.outcomes import DoubtError, refuse
+from bot.desk.outcomes import refuse
 from bot.desk.places import place_of
 from bot.desk.procedures import perform, require_role
 from bot.desk.records import (
-    Option,
     Possession,
     PossessionRequest,
     Speech,
@@ -19,7 +17,6 @@ from bot.desk.records import (
 )
 from bot.desk.rules.general import role, stale
 from bot.desk.rules.possession import release_authority
-from bot.desk.rules.warning import cancel_authority
 from bot.desk.turn import Turn, hours
 from bot.desk.work import finish_question
 from phrasebook.roster import TRACK_ROLES
@@ -57,9 +54,7 @@ def cancel_warning(turn: Turn, ref: str) -> None:
     """Trains go faster after it, so one slip of a glove must not do it."""
     warning = live(turn, TrackWarning, ref)
     refuse(stale(warning.live), warning)
-    refuse(cancel_authority(turn, turn.speaker, warning), warning)
-    speech = Speech("warning.cancel", Fields(ref=warning.ref))
-    raise DoubtError("sure-cancel", (), None, (Option("cancel-warning", "", speech),), details=warning_card(warning))
+    raise warnings.cancel_question(turn, warning)
 
 
 @command

@@ -4,11 +4,15 @@ from collections.abc import Collection
 
 from bot.desk.outcomes import Details, rule
 from bot.desk.places import covers, names_place, names_whole
-from bot.desk.records import Possession, TrackWarning, Trip
+from bot.desk.records import Order, Possession, TrackWarning, Trip
 from bot.desk.turn import Turn
 from phrasebook.network import Network
 from phrasebook.roster import Person, Role, Roster
 from phrasebook.values import Fields
+
+
+def restrictions(turn: Turn, possession: Possession) -> list[TrackWarning]:
+    return [warning for ref in possession.restrictions if (warning := turn.state.get(TrackWarning, ref))]
 
 
 @rule("start-without-order", "K/078 7.9, 12.13")
@@ -44,6 +48,14 @@ def finish_mismatch(network: Network, said: Fields, possession: Possession) -> D
     return not names_whole(network, said, possession.fields) and {"closed": possession.fields.to_json()}
 
 
+@rule("finish-outdated", "K/078 7.19")
+def finish_outdated(turn: Turn, possession: Possession) -> bool:
+    """The report was sent before the closure or the latest start of work, and has only now arrived."""
+    closure = turn.state.get(Order, possession.key)
+    began = possession.started or (closure.issued if closure else None)
+    return began is not None and turn.predates(began)
+
+
 @rule("reopen-before-finish", "K/078 7.19")
 def reopen_before_finish(on_track: Collection[Possession]) -> Details | bool:
     working = [possession.leader for possession in on_track if not possession.finished]
@@ -52,18 +64,18 @@ def reopen_before_finish(on_track: Collection[Possession]) -> Details | bool:
 
 @rule("restriction-pending", "K/078 7.21")
 def restriction_pending(turn: Turn, possession: Possession) -> Details | bool:
-    warning = turn.state.get(TrackWarning, possession.restriction)
-    return warning is not None and warning.status == "pending" and {"ref": warning.ref}
+    waiting = [each for each in restrictions(turn, possession) if not each.accepted_by and each.status != "cancelled"]
+    return bool(waiting) and {"ref": waiting[0].ref}
 
 
 @rule("restriction-stands", "K/078 7.21")
 def restriction_stands(turn: Turn, possession: Possession, order: Fields) -> Details | bool:
     """The reopening order names a higher speed than the finish report allowed."""
-    warning = turn.state.get(TrackWarning, possession.restriction)
-    if warning is None or not warning.live or order.speed is None or not isinstance(warning.fields.speed, int):
-        return False
-    faster = not isinstance(order.speed, int) or order.speed > warning.fields.speed
-    return faster and {"ref": warning.ref, "limit": warning.fields.speed}
+    for warning in restrictions(turn, possession) if order.speed else ():
+        limit = warning.fields.speed
+        if warning.live and isinstance(limit, int) and (not isinstance(order.speed, int) or order.speed > limit):
+            return {"ref": warning.ref, "limit": limit}
+    return False
 
 
 @rule("protection-in-place", "K/078 7.16")

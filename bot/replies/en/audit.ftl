@@ -97,6 +97,7 @@ audit-rule-start-without-order = Work started with no confirmed closure or regis
 audit-rule-start-unprotected = Work started before the site was protected
 audit-rule-release-authority = Protection released without authority
 audit-rule-finish-authority = This person cannot report the work finished
+audit-rule-finish-outdated = A finish report older than the work
 audit-rule-finish-mismatch = The finish report names another place
 audit-rule-reopen-before-finish = Track reopened before a valid finish report
 audit-rule-restriction-pending = Track reopened before its speed limit was registered

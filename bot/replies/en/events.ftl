@@ -195,6 +195,9 @@ possession-overrun =
     🚨 The possession has overrun, with no finish report.
     { $card }
     The track stays closed.
+possession-reoccupied =
+    ⛔ The track is NOT free yet ({ $by }): the finish report no longer stands. It stays closed.
+    { $place }
 possession-idle =
     ⏰ Work is finished, but the track is not reopened.
     { $place }
@@ -276,6 +279,9 @@ flagged =
     { $place }
     { $reason } { $source }
 hint = I found no order or report in that, so nothing was registered.
+question-lapsed =
+    ⚠️ No answer came, so this was NOT registered or sent: { $title }
+    { $card }
 question-dropped = Dropped. Nothing new was registered.
 trouble-unreached =
     📻 { $subject }: { $person } was NOT reached. Pass it by radio, and enter the read-back.

@@ -38,6 +38,7 @@ rule-finish-authority =
        *[no] This report frees nothing. It must come from the leader ({ $leader }) or, naming the place, their direct superior; on a section, from a track master at least.
     }
 rule-finish-mismatch = The report names another place or track, so it frees nothing. What is closed: { $closed }. Report again.
+rule-finish-outdated = The report was sent before this work began, so it frees nothing. Report again when it is finished.
 rule-reopen-before-finish = There is no valid finish report from { $people }. Get it, then reopen.
 rule-restriction-pending = The speed limit is not registered yet. Accept request { $ref } first.
 rule-restriction-stands = Warning { $ref } still holds: at most { $limit } km/h. The order does not lift it; tell the stations.

@@ -97,6 +97,7 @@ audit-rule-start-without-order = Darbai pradėti be patvirtinto įsakymo ar įsp
 audit-rule-start-unprotected = Darbai pradėti neatitvėrus darbų vietos
 audit-rule-release-authority = Nuimti atitvėrimą leido neįgaliotas darbuotojas
 audit-rule-finish-authority = Šis darbuotojas negali pranešti apie darbų pabaigą
+audit-rule-finish-outdated = Pavėluotas pranešimas apie darbų pabaigą
 audit-rule-finish-mismatch = Pranešime apie darbų pabaigą nurodyta kita vieta
 audit-rule-reopen-before-finish = Eismas atnaujinamas negavus pranešimo apie darbų pabaigą
 audit-rule-restriction-pending = Eismas atnaujinamas neužregistravus greičio apribojimo

@@ -195,6 +195,9 @@ possession-overrun =
     🚨 Eismo pertraukos laikas baigėsi, o pranešimo apie darbų pabaigą nėra.
     { $card }
     Eismas lieka nutrauktas.
+possession-reoccupied =
+    ⛔ Kelias DAR NELAISVAS ({ $by }): pranešimas apie darbų pabaigą nebegalioja. Eismas lieka nutrauktas.
+    { $place }
 possession-idle =
     ⏰ Darbai baigti, bet eismas dar neatnaujintas.
     { $place }
@@ -276,6 +279,9 @@ flagged =
     { $place }
     { $reason } { $source }
 hint = Čia neatpažinau įsakymo ar pranešimo, todėl nieko neužregistravau.
+question-lapsed =
+    ⚠️ Atsakymo nesulaukiau, todėl tai NEUŽREGISTRUOTA ir neišsiųsta: { $title }
+    { $card }
 question-dropped = Atšaukta. Nieko naujo neužregistruota.
 trouble-unreached =
     📻 { $subject }: { $person } jo NEGAVO. Perduokite radijo ryšiu ir įveskite pakartojimą.

@@ -38,6 +38,7 @@ rule-finish-authority =
        *[no] Šis pranešimas kelio neatlaisvina. Pranešti turi darbų vadovas ({ $leader }) arba, nurodęs vietą, jo tiesioginis viršininkas; tarpstotyje – ne žemesnis kaip kelio meistras.
     }
 rule-finish-mismatch = Pranešime nurodyta kita vieta ar kelias, todėl jis nieko neatlaisvina. Eismas nutrauktas čia: { $closed }. Praneškite iš naujo.
+rule-finish-outdated = Pranešimas išsiųstas anksčiau, nei prasidėjo šie darbai, todėl kelio neatlaisvina. Baigę praneškite iš naujo.
 rule-reopen-before-finish = Nėra tinkamo pranešimo apie darbų pabaigą: { $people }. Gaukite jį ir tada atnaujinkite eismą.
 rule-restriction-pending = Greičio apribojimas dar neužregistruotas. Pirma priimkite reikalavimą Nr. { $ref }.
 rule-restriction-stands = Tebegalioja įspėjimas Nr. { $ref }: ne daugiau kaip { $limit } km/h. Įsakymas jo nepanaikina; praneškite stotims.
