@@ -8,6 +8,7 @@ from bot.printing.journals import orders, sites
 from bot.printing.journals.clerk import Clerk
 from bot.printing.journals.ledger import Row
 from bot.service.history import Entry
+from phrasebook.clock import parse_moment
 
 
 class Column(NamedTuple):
@@ -25,10 +26,14 @@ class Book:
     columns: tuple[Column, ...]
     events: tuple[str, ...]
     take: Callable[[Clerk, Entry], None]
-    # Completes a row, or returns None to leave it out.
-    finish: Callable[[Clerk, Row], Row | None] = lambda _, row: row
-    # What began before the period may still stand in it.
+    # Completes a row once the whole register has been read.
+    finish: Callable[[Clerk, Row], Row] = lambda _, row: row
+    # Warnings from before the period are listed too, if they still stood in it.
     carries_over: bool = False
+
+    def keeps(self, clerk: Clerk, row: Row) -> bool:
+        ended = sites.end_of(clerk, row) if self.carries_over else None
+        return ended is None or parse_moment(ended) >= clerk.since
 
 
 _AT: Final = Column("at", "Data ir laikas", 17)

@@ -33,8 +33,8 @@ MEDIA_TYPES: Final = {
     "csv": "text/csv; charset=utf-8",
 }
 _WRITERS: Final = {"pdf": write_pdf, "xlsx": write_xlsx, "csv": write_csv}
-# Typst lays a document out whole, and a worksheet has 2^20 rows.
-MOST_ROWS: Final = {"pdf": 5_000, "xlsx": 1_048_000}
+# Typst lays a document out whole, at about 0.2 MB a row, and a worksheet has 2^20 rows.
+MOST_ROWS: Final = {"pdf": 1_000, "xlsx": 1_048_000}
 _ROSTER: Final = Search(names=["roster.changed"])
 
 
@@ -71,12 +71,12 @@ def export(
         clerk = Clerk(railway.network, railway.phrasebook, ledger, *wanted.period(), now or datetime.now(UTC))
         _settle_scope(clerk, history, wanted)
         _gather(clerk, book, history, head, progress)
-        count = sum(book.finish(clerk, row) is not None for row in ledger)
+        count = sum(book.keeps(clerk, row) for row in ledger)
         if count > MOST_ROWS.get(suffix, count):
             raise InputError(
                 f"{count} rows are more than {suffix.upper()} takes ({MOST_ROWS[suffix]}); use CSV or a shorter period"
             )
-        rows = (finished for row in ledger if (finished := book.finish(clerk, row)))
+        rows = (book.finish(clerk, row) for row in ledger if book.keeps(clerk, row))
         partial = path.with_name(f".{path.name}.part")
         try:
             _WRITERS[suffix](partial, _heading(wanted, clerk, head), _counted(rows, "Writing", count, progress))

@@ -59,17 +59,20 @@ def _amend_warning(clerk: Clerk, plain: Plain) -> None:
             note(row, "outcome", f"{verb} {plain['by']} {when} (buvo {was})")
 
 
-def finish_warning(clerk: Clerk, row: Row) -> Row | None:
+def end_of(clerk: Clerk, row: Row) -> str | None:
+    """When a warning was cancelled or lapsed, even if no deadline has fired to say so."""
+    end: str = row["values"]["end"]
+    return row.get("cancelled") or (end if end != OPEN_END and parse_moment(end) <= clerk.now else None)
+
+
+def finish_warning(clerk: Clerk, row: Row) -> Row:
     """K/078 12.14: one that was cancelled or has lapsed is struck through, with who and when."""
     if "values" not in row:
         return row
-    fields, words, end = Fields.from_json(row["values"]), SlipWords(clerk.phrasebook), row["values"]["end"]
-    lapsed = "cancelled" not in row and end != OPEN_END and parse_moment(end) <= clerk.now
-    ended = end if lapsed else row.get("cancelled")
-    if ended and parse_moment(ended) < clerk.since:
-        return None
-    if lapsed:
-        note(row, "outcome", f"Terminas baigėsi {minute_of(end)}")
+    fields, words, ended = Fields.from_json(row["values"]), SlipWords(clerk.phrasebook), end_of(clerk, row)
+    lapsed = "cancelled" not in row
+    if ended and lapsed:
+        note(row, "outcome", f"Terminas baigėsi {minute_of(ended)}")
     if ended:
         row |= {"struck": True, "closed": minute_of(ended), "status": "pasibaigė" if lapsed else "atšauktas"}
     text = f"{words.measure(fields)} {words.remarks(fields, False)}".rstrip()
