@@ -12,6 +12,7 @@ from nlu.reading import Choice, Evidence, Problem, Reading, Status
 from nlu.relevance import EVERYDAY, hedges, is_garbled, is_mostly_unknown, is_ordinary_talk, is_real_alarm
 from nlu.scan import Match, Scan
 from nlu.signatures import fill_people, roster_roles
+from phrasebook.cues import Cue
 from phrasebook.phrases import Phrase, Phrasebook
 from phrasebook.roster import Roster
 from phrasebook.values import Fields, request_form
@@ -28,15 +29,18 @@ class Chooser:
     def __init__(self, book: Phrasebook, roster: Roster) -> None:
         self._book, self._roster = book, roster
         self._urgent = [phrase for phrase in book if phrase.is_urgent]
-        self._talk = [phrase for phrase in book if phrase.is_talk]
-        self._business = [phrase for phrase in book if not phrase.is_talk and not phrase.is_urgent]
+        business = [phrase for phrase in book if not phrase.is_talk and not phrase.is_urgent]
+        self._stating = {cue: phrase for phrase in business for cue in phrase.cues}
+        self._implying = {cue: phrase for phrase in business for cue in phrase.implied}
+        self._replying = {cue: phrase for phrase in book if phrase.is_talk for cue in phrase.cues + phrase.implied}
+        self._hinting = {cue: phrase for phrase in book for cue in phrase.hints}
 
     def stated(self, scan: Scan) -> Found:
-        return {phrase: match for phrase in self._business if (match := scan.match(phrase.cues))}
+        return _found(scan, self._stating)
 
     def read(self, scan: Scan, now: datetime) -> Reading:
         stated = self.stated(scan)
-        found = stated or {phrase: match for phrase in self._business if (match := scan.match(phrase.implied))}
+        found = stated or _found(scan, self._implying)
         reading = self._among(found, scan, now)
         for phrase in self._urgent:
             match = scan.match(phrase.cues + (() if stated else phrase.implied), questions_too=True)
@@ -44,8 +48,7 @@ class Chooser:
                 return self._with_alarm(phrase, match, reading, scan, now)
         if found:
             return reading
-        replies = {phrase: match for phrase in self._talk if (match := scan.match(phrase.cues + phrase.implied))}
-        reading = self._among(replies, scan, now)
+        reading = self._among(_found(scan, self._replying), scan, now)
         return self._hinted(scan, now) if reading.status == "none" else reading
 
     def filled(self, scan: Scan, phrase: Phrase, now: datetime, earlier_start: datetime | None = None) -> Filling:
@@ -59,10 +62,12 @@ class Chooser:
             filling.fault("leftover", numbers)
         return filling
 
-    def concluded(self, phrase: Phrase, filling: Filling, earlier: Fields, action: Iterable[Item] = ()) -> Reading:
+    def concluded(
+        self, phrase: Phrase, filling: Filling, earlier: Fields | None, action: Iterable[Item] = ()
+    ) -> Reading:
         def fields_with(values: dict[str, Any]) -> Fields:
             said = {name: value for name, value in (filling.values | values).items() if value is not False}
-            fields = earlier.merged(Fields(**said))
+            fields = replace(earlier, **said) if earlier else Fields(**said)
             return replace(fields, form=request_form(fields)) if "form" in phrase.allowed else fields
 
         choices = [
@@ -131,13 +136,13 @@ class Chooser:
             filling.fault("unknown-words", scan.by_kind["unknown"])
         if phrase.is_talk and filling.problems:
             return NOTHING
-        return self.concluded(phrase, filling, Fields(), match.items)
+        return self.concluded(phrase, filling, None, match.items)
 
     def _with_alarm(self, phrase: Phrase, match: Match, other: Reading, scan: Scan, now: datetime) -> Reading:
         """An obstacle goes out with its sound fields. Beside a whole request or order, each offers the other."""
         filling = self.filled(scan, phrase, now)
         filling.problems.clear()
-        alarm = self.concluded(phrase, filling, Fields(), match.items)
+        alarm = self.concluded(phrase, filling, None, match.items)
         if other.phrase is None or other.status == "unclear":
             return alarm
         first = match.items[0]
@@ -149,12 +154,21 @@ class Chooser:
 
     def _hinted(self, scan: Scan, now: datetime) -> Reading:
         """Something like a phrase was said: it is offered, never taken."""
-        found = {phrase: match for phrase in self._book if (match := scan.match(phrase.hints))}
+        found = _found(scan, self._hinting)
         if readings := [each for phrase in found if (each := self._as(phrase, found, scan, now)).status != "none"]:
             return _offering(readings, scan, found.values())
         if is_garbled(scan):
             return Reading("unclear", problems=(Problem("unknown-words", scan.words(scan.by_kind.get("unknown", ()))),))
         return NOTHING
+
+
+def _found(scan: Scan, tier: dict[Cue, Phrase]) -> Found:
+    """Each phrase of the tier that the message holds, by the first of its cues."""
+    found: Found = {}
+    for cue in filter(scan.possible.__contains__, tier):
+        if tier[cue] not in found and (match := scan.match((cue,))):
+            found[tier[cue]] = match
+    return found
 
 
 def _words(items: Iterable[Item]) -> list[Item]:

@@ -1,5 +1,6 @@
 """Gives each value of a message to a field of one phrase, and notes what does not fit."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any, Final
@@ -49,7 +50,7 @@ def fill(scan: Scan, phrase: Phrase) -> Filling:
     filling = Filling(scan)
     for item in _with_route_as_section(scan, phrase).items:
         if item.kind[0] == "$" and item.kind != "$person":
-            name = _field_for(item, phrase)
+            name = _field_for(item, phrase, scan.by_kind)
             if name in phrase.allowed or (name == "duration" and "end" in phrase.allowed):
                 filling.sources.setdefault(name, []).append(item)
             elif name:
@@ -138,12 +139,13 @@ def _with_route_as_section(scan: Scan, phrase: Phrase) -> Scan:
     return scan.with_items([section if item is origins[0] else item for item in scan.items if item is not ends[0]])
 
 
-def _field_for(item: Item, phrase: Phrase) -> str | None:
+def _field_for(item: Item, phrase: Phrase, kinds: Container[str]) -> str | None:
     name = item.kind[1:]
     if name in phrase.reads:
         return phrase.reads[name]
     if name == "call":
-        return None if "call" in phrase.ignores else "station" if "station" in phrase.allowed else None
+        placed = "$section" in kinds or "call" in phrase.ignores
+        return None if placed or "station" not in phrase.allowed else "station"
     if name == "numbered":
         return "train" if BAD not in item.tags and item.value >= 100 and "train" in phrase.allowed else "number"
     if name not in phrase.allowed and (name in _INCIDENTAL or item.value is False):

@@ -4,8 +4,7 @@ import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cached_property, lru_cache
-from itertools import islice, takewhile
+from functools import cache, cached_property, lru_cache
 from typing import Final, NamedTuple
 
 from rapidfuzz import process
@@ -45,11 +44,11 @@ class Lexicon:
         self._folded: dict[str, Sense] = {}
         self._accented: dict[str, Sense] = {}
         self._numerals = _numerals()
-        shared: dict[tuple[str, tuple[str, ...]], Sense] = {}
+        sense_of = cache(lambda kind, tags: Sense(kind, frozenset(tags)))
         forms = list(vocabulary.forms())
         spellings = fold("|".join(form for form, _, _ in forms)).split("|")
         for (form, kind, tags), folded in zip(forms, spellings, strict=True):
-            sense = shared.get((kind, tags)) or shared.setdefault((kind, tags), Sense(kind, frozenset(tags)))
+            sense = sense_of(kind, tags)
             _enter(self._folded, folded, sense)
             if folded != form:
                 _enter(self._accented, form, sense)
@@ -69,7 +68,8 @@ class Lexicon:
             return UNKNOWN
         if self._is_near_numeral(word):
             return Sense("unknown", frozenset({"numeric"}))
-        if any(_negated(self._folded.get(stem), ()) for stem in damaged_negation_stems(word)):
+        damaged = any(_negated(self._folded.get(stem), ()) for stem in damaged_negation_stems(word))
+        if damaged or any(rest in self._folded and len(rest) > 3 for rest, _ in _stems(word)):
             return Sense("unknown", frozenset({NEGATED}))
         if sense := (clipped and self._completed(word)) or self._repaired(word):
             return sense
@@ -82,9 +82,12 @@ class Lexicon:
         return (is_stump and self._completed(word)) or UNKNOWN
 
     def _is_near_numeral(self, word: str) -> bool:
-        reach = 1 if len(word) < 9 else 2
-        near = process.extract(word, self._numeral_words, scorer=OSA.distance, score_cutoff=reach, limit=None)
-        return len(word) >= _SHORTEST_REPAIRED and any(len(word) > 6 or is_slip(word, each) for each, _, _ in near)
+        if len(word) < _SHORTEST_REPAIRED:
+            return False
+        # One slip leaves either the first letter or the next two in place.
+        pool = [each for start in {word[0], word[1:3], word[:2]} for each in self._numerals_by_start.get(start, ())]
+        near = process.extract(word, pool, scorer=OSA.distance, score_cutoff=1 if len(word) < 9 else 2, limit=None)
+        return any(len(word) > 6 or is_slip(word, each) for each, _, _ in near)
 
     def _repaired(self, word: str) -> Sense | None:
         """The likeliest slips are tried first; words of two kinds at one distance are never chosen between."""
@@ -121,8 +124,8 @@ class Lexicon:
         """An abbreviation: the start of words that are all of one kind."""
         if len(start) < 3:
             return None
-        following = islice(self._sorted, bisect_left(self._sorted, start), None)
-        senses = [self._folded[word] for word in takewhile(lambda word: word.startswith(start), following)]
+        first, last = (bisect_left(self._sorted, bound) for bound in (start, start + "{"))
+        senses = [self._folded[word] for word in self._sorted[first:last]]
         if len({sense.kind for sense in senses}) != 1:
             return None
         tags = frozenset.intersection(*(sense.tags for sense in senses)) | {"abbreviation", "completed"}
@@ -132,8 +135,14 @@ class Lexicon:
         return Sense(senses[0].kind, tags)
 
     @cached_property
-    def _numeral_words(self) -> list[str]:
-        return [word for word in self._numerals if len(word) >= _SHORTEST_REPAIRED]
+    def _numerals_by_start(self) -> dict[str, list[str]]:
+        starts = defaultdict(list)
+        for word in self._numerals:
+            for start in (
+                {word[0], word[:2], word[1:3], word[:1] + word[2:3]} if len(word) >= _SHORTEST_REPAIRED else ()
+            ):
+                starts[start].append(word)
+        return starts
 
     @cached_property
     def _sorted(self) -> list[str]:
@@ -151,7 +160,12 @@ class Lexicon:
 def _enter(index: dict[str, Sense], word: str, sense: Sense) -> None:
     earlier = index.setdefault(word, sense)
     if earlier is not sense and earlier.kind == sense.kind:
-        index[word] = Sense(sense.kind, earlier.tags | sense.tags)
+        index[word] = _either(earlier, sense)
+
+
+@cache
+def _either(one: Sense, other: Sense) -> Sense:
+    return Sense(one.kind, one.tags | other.tags)
 
 
 def _numerals() -> dict[str, Sense]:

@@ -13,7 +13,7 @@ _EFFECTS: Final = {
     "need": {"now": "wished", "would": "wished", "adjective": "wished"},
     "want": {"now": "wished", "would": "wished"},
     "may": {"now": "allowed", "would": "wished"},
-    "permit": {"now": "allowed", "done": "allowed", "nom": "allowed"},
+    "permit": {"now": "allowed", "done": "allowed", "nom": "allowed", "granted": "allowed"},
     "agree": {"now": "allowed"},
     "must": {"now": "bound", "will": "bound"},
     "plan": {},

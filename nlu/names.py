@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import product
+from itertools import groupby, product
+from operator import itemgetter
 from typing import Final, NamedTuple
 
 from rapidfuzz import process
@@ -52,6 +53,7 @@ class Stations:
             form: station for form, station in self._halves.items() if form not in self.forms
         }
         self._words = list(self._owners)
+        self._by_initial = {initial: list(forms) for initial, forms in groupby(sorted(self._words), itemgetter(0))}
         self.ends_longer_name = {form for form in self._halves if form in self.forms}
         self.near = lru_cache(maxsize=20_000)(self._near)
 
@@ -67,8 +69,15 @@ class Stations:
             return near[0][0]
         return None
 
+    def resembles(self, word: str) -> bool:
+        pool = self._by_initial.get(word[0], [])
+        return len(word) >= 6 and process.extractOne(word, pool, scorer=OSA.distance, score_cutoff=1) is not None
+
     def offered(self, word: str) -> tuple[str, ...]:
-        return tuple(dict.fromkeys([*self._begun_by(word), *(station for station, _ in self.near(word))]))[:_OFFERED]
+        longer = [self._halves[word]] if word in self._halves else []
+        return tuple(dict.fromkeys([*longer, *self._begun_by(word), *(station for station, _ in self.near(word))]))[
+            :_OFFERED
+        ]
 
     def _begun_by(self, word: str) -> list[str]:
         return list(

@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from typing import Any, Final
 
 from nlu.items import BAD, Doubt, Item, Tags
+from nlu.sieve import Sieve, numbers_in
 from phrasebook.cues import Atom, Term, parse_term
 
 Found = Mapping[str, Item]
@@ -23,6 +24,7 @@ Builder = Callable[[Found, str, Any], Item | None]
 _QUANTIFIER: Final = re.compile(r"(.*?)(\?|\{\d+,\d+\})?")
 _CONSTANTS: Final[dict[str, Any]] = {"true": True, "false": False}
 _KINDS_FROM, _TAGS_FROM, _END = 0x1000, 0x100, ";"
+_VALUE: Final = frozenset({"value"})
 _ANY_KIND: Final = "[\u1000-\u1fff]"
 
 
@@ -54,18 +56,19 @@ class Grammar:
             else:
                 name, term = line.split(" = ")
                 self._groups[name] = term
+        self._sieves = {name: Sieve([rule.needs for rule in rules]) for name, rules in self._stages.items()}
 
     def run(self, stage: str, items: list[Item], context: Any) -> list[Item]:
-        text, present = "".join(map(self._code, items)), {item.kind for item in items}
-        for rule in self._stages[stage]:
-            for kinds in rule.needs:
-                if present.isdisjoint(kinds):
+        rules, sieve = self._stages[stage], self._sieves[stage]
+        text, after = "".join(map(self._code, items)), 0
+        while True:
+            for number in numbers_in(sieve.passing([item.kind for item in items]) >> after << after):
+                if match := rules[number].regex.search(text):
+                    items, text = self._rewrite(rules[number], match, items, text, context)
+                    after = number + 1
                     break
             else:
-                if match := rule.regex.search(text):
-                    items, text = self._rewrite(rule, match, items, text, context)
-                    present = {item.kind for item in items}
-        return items
+                return items
 
     def _rewrite(
         self, rule: _Rule, match: re.Match[str] | None, items: list[Item], text: str, context: Any
@@ -73,32 +76,33 @@ class Grammar:
         result: list[Item] = []
         pieces: list[str] = []
         done = position = 0
-
-        def index(offset: int) -> int:
-            return done + text.count(_END, position, offset)
-
         while match:
             start, end = match.span("part")
-            first, last = index(start), index(end)
-            found = {name: items[index(match.start(group))] for name, group in rule.names if match.start(group) >= 0}
+            found = {}
+            for name, group in rule.names:
+                if (offset := match.start(group)) >= 0:
+                    found[name] = items[done + text.count(_END, position, offset)]
             new = rule.build(found, rule.argument, context) if rule.build else None
-            if new:
-                new.start, new.end = items[first].start, items[last - 1].end
-                if new.kind[0] == "$":
-                    new.tags |= {"value"}
             if new or not rule.build:
-                result += items[done:first] + ([new] if new else [])
-                pieces += (text[position:start], self._code(new) if new else "")
-                done, position = last, end
+                first = done + text.count(_END, position, start)
+                result += items[done:first]
+                pieces.append(text[position:start])
+                done, position = first + text.count(_END, start, end), end
+                if new:
+                    new.start, new.end = items[first].start, items[done - 1].end
+                    if new.kind[0] == "$":
+                        new.tags |= _VALUE
+                    result.append(new)
+                    pieces.append(self._code(new))
             match = rule.regex.search(text, end if position == end else match.start() + 1)
         return result + items[done:], "".join(pieces) + text[position:]
 
     def _code(self, item: Item) -> str:
-        key = item.kind, item.tags
-        if key not in self._codes:
+        code = self._codes.get((item.kind, item.tags))
+        if code is None:
             tags = "".join(self._tags.get(tag, "") for tag in item.tags)
-            self._codes[key] = self._kinds.get(item.kind, "\u1fff") + tags + _END
-        return self._codes[key]
+            code = self._codes[item.kind, item.tags] = self._kinds.get(item.kind, "\u1fff") + tags + _END
+        return code
 
     def _rule(self, pattern: str, result: str) -> _Rule:
         parts = pattern.split()

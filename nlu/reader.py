@@ -26,6 +26,7 @@ class Reader:
     def __init__(self, phrasebook: Phrasebook, network: Network, roster: Roster) -> None:
         self._book, self._roster = phrasebook, roster
         self._people = People(roster)
+        self._people_with = lru_cache(maxsize=32)(partial(People, roster))
         # One message is read once, and then compared with each open order.
         self._scan = lru_cache(maxsize=8)(Scanner(phrasebook, network).scan)
         self._chooser = Chooser(phrasebook, roster)
@@ -64,4 +65,4 @@ class Reader:
     def _people_for(self, expected: Expected) -> People:
         names = (expected.issuer, expected.addressee, expected.fields.leader)
         others = [name for name in names if name and not self._roster.get(name) and not self._roster.with_surname(name)]
-        return People(self._roster, others) if others else self._people
+        return self._people_with(tuple(others)) if others else self._people

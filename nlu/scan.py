@@ -1,8 +1,9 @@
 """Turns a message into words and values, and finds the cues that they hold."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import chain
 from typing import Final
 
 from nlu.asides import mark_asides, number_clauses
@@ -12,13 +13,13 @@ from nlu.moods import with_moods
 from nlu.names import People
 from nlu.numbers import with_numbers
 from nlu.patterns import Grammar
+from nlu.sieve import Sieve, numbers_in
 from nlu.values import amounts, proper, spans, times
 from nlu.values.context import Context
 from nlu.words import words_of
 from phrasebook.cues import Cue, Term, parse_term
 from phrasebook.network import Network
 from phrasebook.phrases import Phrasebook
-from phrasebook.vocabulary import Vocabulary
 
 # The standard notice that calls for vigilance and names no cause.
 VIGILANCE: Final = 4
@@ -45,13 +46,16 @@ class Scan:
     word_count: int
     repaired_count: int
     network: Network
-    groups: Mapping[str, Term]
+    tables: "Tables"
     by_kind: dict[str, list[Item]] = field(init=False)
+    # The cues that it has the kinds of words for.
+    possible: set[Cue] = field(init=False)
 
     def __post_init__(self) -> None:
         self.by_kind = {}
         for item in self.items:
             self.by_kind.setdefault(item.kind, []).append(item)
+        self.possible = {self.tables.cues[number] for number in numbers_in(self.tables.sieve.passing(self.by_kind))}
 
     def with_items(self, items: list[Item]) -> "Scan":
         return replace(self, items=items)
@@ -60,7 +64,7 @@ class Scan:
         return " ".join(self.text[item.start : item.end] for item in items)
 
     def of_group(self, name: str) -> list[Item]:
-        return self.having(self.groups[name])
+        return self.having(self.tables.groups[name])
 
     def having(self, term: Term | None) -> list[Item]:
         if term is None or (term.kinds and term.kinds.isdisjoint(self.by_kind)):
@@ -70,14 +74,9 @@ class Scan:
 
     def match(self, cues: Iterable[Cue], questions_too: bool = False) -> Match | None:
         """The first cue that the message holds. A question holds only cues that may be questions."""
-        lacks = self.by_kind.keys().isdisjoint
         for cue in cues:
-            for kinds in cue.needs:
-                if lacks(kinds):
-                    break
-            else:
-                if found := self._match(cue, questions_too or cue.may_be_question):
-                    return found
+            if cue in self.possible and (found := self._match(cue, questions_too or cue.may_be_question)):
+                return found
         return None
 
     def _match(self, cue: Cue, may_ask: bool) -> Match | None:
@@ -93,30 +92,48 @@ class Scan:
         return Match(cue, (*used, *(item for items in far for item in items)))
 
 
+class Tables:
+    """What is compiled once for a phrasebook."""
+
+    def __init__(self, book: Phrasebook) -> None:
+        groups = book.vocabulary.groups
+        builders = amounts.BUILDERS | spans.BUILDERS | proper.BUILDERS | times.BUILDERS
+        self.grammar = Grammar(book.vocabulary.grammar, groups, builders)
+        self.groups = {name: parse_term(name, groups) for name in groups}
+        self.notice_cues = [cue for notice in book.notices.values() for cue in notice.cues]
+        self.cues = list(self.notice_cues)
+        for phrase in book:
+            self.cues += chain(phrase.cues, phrase.implied, phrase.hints, phrase.repeats, *phrase.sets.values())
+        self.sieve = Sieve([[term.kinds for term in cue.wanted] for cue in self.cues])
+
+
+_tables_of = lru_cache(maxsize=4)(Tables)
+
+
 class Scanner:
     def __init__(self, book: Phrasebook, network: Network) -> None:
         self._book, self._network = book, network
         self._words = words_of(book.vocabulary, network)
-        self._grammar, self._groups = _compiled(book.vocabulary)
+        self._tables = _tables_of(book)
 
     def scan(self, text: str, people: People) -> Scan:
         context = Context(self._book.notices, self._network, self._words.stations, people)
         words = self._words.items(text, people)
-        items = self._grammar.run("words", with_numbers(words), context)
-        items = self._grammar.run("values", with_moods(corrected(items)), context)
+        items = self._tables.grammar.run("words", with_numbers(words), context)
+        items = self._tables.grammar.run("values", with_moods(corrected(items)), context)
         word_count = sum(word.kind not in PUNCTUATION for word in words)
         repaired = sum("repaired" in word.tags for word in words)
         questions = number_clauses(items, text)
-        scan = self._with_notices(Scan(text, items, questions, word_count, repaired, self._network, self._groups))
-        mark_asides(scan.items, self._groups["BUSINESS"])
+        scan = self._with_notices(Scan(text, items, questions, word_count, repaired, self._network, self._tables))
+        mark_asides(scan.items, self._tables.groups["BUSINESS"])
         return scan
 
     def _with_notices(self, scan: Scan) -> Scan:
         """Puts a $notice in place of the words that name a cause."""
+        if scan.possible.isdisjoint(self._tables.notice_cues):
+            return scan
         notices = self._book.notices
         found = {number: match for number, notice in notices.items() if (match := scan.match(notice.cues, True))}
-        if not found:
-            return scan
         absorbed = {other for number in found for other in notices[number].absorbs}
         spent = {item for match in found.values() for item in match.items if _is_cause(item, match)}
         reasons = {item.clause for kind in ("because", "since") for item in scan.by_kind.get(kind, ())}
@@ -131,13 +148,6 @@ class Scanner:
         return scan.with_items(
             [standing.get(item, item) for item in scan.items if item in standing or item not in spent]
         )
-
-
-@lru_cache(maxsize=4)
-def _compiled(vocabulary: Vocabulary) -> tuple[Grammar, dict[str, Term]]:
-    builders = amounts.BUILDERS | spans.BUILDERS | proper.BUILDERS | times.BUILDERS
-    groups = {name: parse_term(name, vocabulary.groups) for name in vocabulary.groups}
-    return Grammar(vocabulary.grammar, vocabulary.groups, builders), groups
 
 
 def _is_cause(item: Item, match: Match) -> bool:

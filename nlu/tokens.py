@@ -14,6 +14,8 @@ _PIECE: Final = re.compile(
 )
 # spaCy keeps every string that it has seen, so a long-running reader starts afresh now and then.
 _MOST_STRINGS: Final = 200_000
+_NOT_ASCII: Final = re.compile(r"[^\x00-\x7f]")
+_OFFSETS: Final = ["IDX", "LENGTH"]
 
 
 class Token(NamedTuple):
@@ -45,7 +47,7 @@ _COMMON: Final = {code: _fold_character(chr(code)) for code in (*range(0x180), *
 def fold(text: str) -> str:
     """Lower case, with no diacritics or invisible characters, and one kind of dash."""
     folded = text.translate(_COMMON)
-    return folded if folded.isascii() else "".join(map(_fold_character, folded))
+    return folded if folded.isascii() else _NOT_ASCII.sub(lambda found: _fold_character(found[0]), folded)
 
 
 class Splitter:
@@ -60,7 +62,7 @@ class Splitter:
         tokenizer, matcher, numbers = self._tokenizer, self._matcher, self._numbers
         folded = fold(text)
         doc = tokenizer(folded)
-        tokens = [Token(word, token.idx, token.idx + len(word)) for token in doc for word in (token.text,)]
+        tokens = [Token(folded[at : at + length], at, at + length) for at, length in doc.to_array(_OFFSETS).tolist()]
         taken_to = 0
         for key, first, last in sorted(matcher(doc), key=lambda match: (match[1], -match[2])):
             if first >= taken_to:

@@ -52,51 +52,51 @@ class Words:
         long_names = {form: name for form, name in self.stations.forms.items() if not form.isalpha()}
         self._several: list[Sense | Name] = [*self.lexicon.idioms.values(), *long_names.values()]
         self._splitter = Splitter([*self.lexicon.idioms, *long_names])
+        self._word = lru_cache(maxsize=20_000)(self._look_up)
 
     def items(self, text: str, people: People) -> list[Item]:
         tokens = self._splitter.split(text)
         items: list[Item] = []
         shouting = text.isupper()
-        skip_to = 0
+        skip_to, last_end = 0, -1
         for at, token in enumerate(tokens):
+            word, start, end, name = token
+            glued, last_end, before = start == last_end, end, items[-1] if items else None
             if at < skip_to:
                 continue
-            if token.name is not None:
-                item: Item | None = _several_words(token, self._several[token.name])
-            elif token.folded[0].isalpha():
-                item, length = _double_surname(tokens, at, people)
-                skip_to = at + length
-                item = item or self._word(text, tokens, at, items[-1] if items else None, people, shouting)
-            elif token.folded[0].isdigit():
-                item = _figure(token)
+            if name is not None:
+                item = _several_words(token, self._several[name])
+            elif not word[0].isalpha():
+                item = _figure(token) if word[0].isdigit() else self._mark(text, tokens, at, before)
+            elif glued and word in _ENDINGS and _is_ending(tokens, at, text[start:end]):
+                item = Item("ending", NO_TAGS, start, end, word)
+            elif people.has_double_surnames and (double := _double_surname(tokens, at, people)):
+                item, skip_to = double
             else:
-                item = self._mark(text, tokens, at, items[-1] if items else None)
+                found = self._word(
+                    word, text[start:end], text[end : end + 1] == ".", _setting(before, glued), shouting, people
+                )
+                item = found and Item(found.kind, found.tags, start, end, word, found.value)
             if item:
-                if at and tokens[at - 1].end == token.start and item.kind not in ("period", "query"):
+                if glued and item.kind not in SENTENCE_ENDS:
                     item.tags |= _GLUED
                 items.append(item)
         return items
 
-    def _word(
-        self, text: str, tokens: list[Token], at: int, before: Item | None, people: People, shouting: bool
+    def _look_up(
+        self, word: str, written: str, dotted: bool, setting: str, shouting: bool, people: People
     ) -> Item | None:
-        word, start, end, _ = tokens[at]
-        written = text[start:end]
-        lower = written.lower() if written.isascii() else unicodedata.normalize("NFC", written.lower())
-        dotted = text[end : end + 1] == "."
-        if word in _ENDINGS and _is_ending(tokens, at, written):
-            return Item("ending", NO_TAGS, start, end, word)
+        """A word's kind, tags and value, wherever it stands in such a setting."""
         if HESITATION.fullmatch(word) and written != "E":
             return None
-        capital = written.istitle() and len(word) > 1
+        token, lower = Token(word, 0, 0), unicodedata.normalize("NFC", written.lower())
+        capital, named = written.istitle() and len(word) > 1, setting == "named"
         sense = self.lexicon.known(word, lower)
-        named = before is not None and before.kind in _NAMING
-        if item := self._name(tokens[at], lower, people, sense is None or capital or named, before):
+        if item := self._name(token, lower, people, sense is None or capital or named, setting == "strange"):
             return item
         if len(word) == 1 or (sense is None and word in ROMAN):
-            return _letters(tokens[at], written, sense, dotted and not (at and tokens[at - 1].end == start))
-        if sense is None:
-            sense = self._stranger(word, capital, named, dotted)
+            return _letters(token, written, sense, dotted and setting != "glued")
+        sense = sense or self._stranger(word, capital, named, dotted)
         if sense.kind == "particle":
             return None
         tags = sense.tags
@@ -104,9 +104,9 @@ class Words:
             tags |= {"upper"}
         if sense.kind == "out" and written.isascii():
             tags |= {"dotted" if dotted else "unaccented"}
-        return Item(sense.kind, tags, start, end, word, sense.value if sense.kind != "unknown" else lower)
+        return Item(sense.kind, tags, 0, 0, word, sense.value if sense.kind != "unknown" else lower)
 
-    def _name(self, token: Token, lower: str, people: People, may_be_name: bool, before: Item | None) -> Item | None:
+    def _name(self, token: Token, lower: str, people: People, may_be_name: bool, after_strange: bool) -> Item | None:
         word, start, end, _ = token
         station = self.stations.forms.get(word)
         person = people.surnames.get(word) if may_be_name else None
@@ -117,11 +117,7 @@ class Words:
                 return Item("namesake", cases | station.cases, start, end, word, (station, person))
             return Item("person", cases, start, end, word, Somebody(person.nominative))
         if station:
-            if (
-                word in self.stations.ends_longer_name
-                and before
-                and (before.kind in ("unknown", "plain") or "repaired" in before.tags)
-            ):
+            if after_strange and word in self.stations.ends_longer_name:
                 # "Senjų Trakų" must not become Trakai.
                 return Item("unknown", frozenset({"placelike", "partial"}), start, end, word, lower)
             return Item("station", station.cases, start, end, word, station.nominative)
@@ -131,8 +127,7 @@ class Words:
 
     def _stranger(self, word: str, capital: bool, named: bool, dotted: bool) -> Sense:
         shapes = {shape for shape, endings in _SHAPES.items() if word.endswith(endings)}
-        near = self.stations.near(word) if 6 <= len(word) <= 30 else ()
-        if near and near[0][1] <= 1 and fold(near[0][0].split()[-1])[0] == word[0] and not named:
+        if not named and self.stations.resembles(word):
             shapes.add("placelike")
         if not (capital and ("surname" in shapes or named)) or self._is_title_slip(word, dotted):
             guess = self.lexicon.guess(word, dotted)
@@ -174,14 +169,23 @@ def _several_words(token: Token, meaning: Sense | Name) -> Item | None:
     )
 
 
-def _double_surname(tokens: list[Token], at: int, people: People) -> tuple[Item | None, int]:
-    if people.has_double_surnames:
-        length = 3 if at + 1 < len(tokens) and tokens[at + 1].folded == "-" else 2
-        if at + length <= len(tokens):
-            first, last = tokens[at], tokens[at + length - 1]
-            if name := people.surnames.get(f"{first.folded} {last.folded}"):
-                return Item("person", name.cases, first.start, last.end, "", Somebody(name.nominative)), length
-    return None, 1
+def _setting(before: Item | None, glued: bool) -> str:
+    """All that a word's meaning takes from the word before it."""
+    if before is None:
+        return ""
+    if before.kind in _NAMING:
+        return "named"
+    if before.kind in ("unknown", "plain") or "repaired" in before.tags:
+        return "strange"
+    return "glued" if glued else ""
+
+
+def _double_surname(tokens: list[Token], at: int, people: People) -> tuple[Item, int] | None:
+    """The person, and the place of the token after the name."""
+    end = at + (3 if at + 1 < len(tokens) and tokens[at + 1].folded == "-" else 2)
+    if end <= len(tokens) and (name := people.surnames.get(f"{tokens[at].folded} {tokens[end - 1].folded}")):
+        return Item("person", name.cases, tokens[at].start, tokens[end - 1].end, "", Somebody(name.nominative)), end
+    return None
 
 
 def _figure(token: Token) -> Item:
@@ -198,8 +202,6 @@ def _figure(token: Token) -> Item:
 
 def _is_ending(tokens: list[Token], at: int, written: str) -> bool:
     """Of 5-uoju or 5uoju; but 4A, 4a and 3402i carry letters."""
-    if not at or tokens[at - 1].end != tokens[at].start:
-        return False
     dashed = at > 1 and tokens[at - 1].folded == "-" and tokens[at - 2].end == tokens[at - 1].start
     host = tokens[at - 2 if dashed else at - 1].folded
     if not (host.isdigit() or (dashed and host in ROMAN)):

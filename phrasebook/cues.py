@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Final
 
 NEGATED: Final = "not"
@@ -37,7 +36,7 @@ class Term:
         return self._fitting[key]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Cue:
     """Words that together name a phrase, in any order."""
 
@@ -46,14 +45,9 @@ class Cue:
     absent: tuple[Term, ...]
     may_be_question: bool
 
-    @cached_property
+    @property
     def wanted(self) -> tuple[Term, ...]:
         return self.in_sentence + self.anywhere
-
-    @cached_property
-    def needs(self) -> tuple[frozenset[str], ...]:
-        """A message can hold the cue only if it has a kind from each of these sets."""
-        return tuple(term.kinds for term in self.wanted)
 
 
 def parse_term(text: str, groups: Mapping[str, str]) -> Term:

@@ -1,5 +1,6 @@
 """kartoju parse, check and phrases: the reader on its own, with no register."""
 
+import gc
 import json
 import sys
 from collections.abc import Iterator
@@ -102,7 +103,12 @@ def _reader(staff: Path | None) -> "Reader":
 
     book, network = _phrasebook(), load_network(Settings.load().network)
     roster = load_roster(staff) if staff else Roster()
-    return Reader(book, network, roster)
+    # The word tables are many small objects that live to the end: collecting among them only slows the start.
+    gc.disable()
+    try:
+        return Reader(book, network, roster)
+    finally:
+        gc.enable()
 
 
 def _lines(prompt: str) -> Iterator[tuple[str, str | None]]:

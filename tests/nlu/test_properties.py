@@ -14,10 +14,8 @@ from tests.people import PEOPLE
 STYLES = (str, phone, radio)
 ORDERS = [phrase for phrase in BOOK if phrase.is_order]
 EXAMPLE_WORDS = sorted({word for phrase in BOOK for word in phrase.example.split()})
-WORDS = [
-    *EXAMPLE_WORDS,
-    *["ne", "o", "klaida", "ar", "?", "-", "+", "/", "(", "I", "0", "24", "99:99", "1000", "9999999999", "du", "šimtai", "pusė", "be", "rytoj", "kovo", "31", "d.", "dar"],
-]
+ODD_WORDS = "ne o klaida ar ? - + / ( I 0 24 99:99 1000 9999999999 du šimtai pusė be rytoj kovo 31 d. dar"
+WORDS = EXAMPLE_WORDS + ODD_WORDS.split()
 
 
 def by_id(phrase):

@@ -83,8 +83,8 @@ SPOILT = {
 }
 OPENINGS = "Ar|Ne|Ne,|Gal|Nejaugi|Sakėte|Jei|Netiesa, kad|Abejoju, kad|Vakar buvo|Nevykdysiu:|Atšauktas|Senas|Negavau:"
 CLOSINGS = (
-    "?|, taip?|, ar ne|. Ne|. Nesutinku|. Nevykdysiu|. Bet darysiu savaip|. Juokauju|. Nesu tikras|, turbūt|, jei spėsiu"
-    "|. Atšaukta|. Negaliu|. Nesupratau|. Pakartokite|. Blogai girdžiu|. Atsisakau| ❌|. Nepaklusiu|. Klaida|. Oi ne"
+    "?|, taip?|, ar ne|. Ne|. Nesutinku|. Nevykdysiu|. Bet darysiu savaip|. Juokauju|. Nesu tikras|, turbūt|"
+    "|, jei spėsiu|. Atšaukta|. Negaliu|. Nesupratau|. Pakartokite|. Blogai girdžiu|. Atsisakau| ❌|. Nepaklusiu|. Klaida|. Oi ne"
     "|, nes nevažiuosiu|. Rytoj|. 40|. Kėdainiuose|. Kazlauskaitė|. Stop|. Palaukit|. Reikia patikslinti|. Nežinau"
     "|. Greitį pamiršau|. Atsiimu|. Nope|. Нет|. Važiuosiu kaip noriu|. Važiuosiu greičiau"
 )
@@ -139,6 +139,34 @@ def test_no_doubt_around_a_readback_is_confirmed(name):
 def test_part_of_a_readback(text, asked, right, wrong):
     result = reader().compare(text, WARNING, tuple(asked.split()))
     assert (result.right, result.wrong) == (set(right.split()), wrong)
+
+
+@pytest.mark.parametrize("number", BOOK.notices)
+def test_each_notice_is_repeated_only_by_itself(number):
+    def fields(notice):
+        return replace(WARNING.fields, notice=notice, stop=True)
+
+    def verdict_on(notice):
+        text = f"{BOOK.render('warning.order', fields(notice))}. Petraitis, Kazlauskas"
+        return reader().compare(text, replace(WARNING, fields=fields(number))).verdict
+
+    assert [notice for notice in BOOK.notices if verdict_on(notice) == "correct"] == [number]
+
+
+@pytest.mark.parametrize(
+    ("name", "words", "others"),
+    [
+        ("warning", "važiuosiu ne didesniu kaip", "pristabdysiu iki|greitis ribojamas iki|neviršysiu|turiu važiuoti|≤"),
+        ("warning", "Tvarkdarys", "Įsakymą išleido|Pasirašė|Jį davė"),
+        ("stop", "jei jo nėra", "nesant|kitu atveju|jeigu signalo nebus|jei ne"),
+        ("departure", "išvykstu", "gavau leidimą išvykti|galiu išvažiuoti|vykstu|leistas išvykimas"),
+        ("closure", "eismas nutraukiamas", "kelias bus uždarytas|gavau langą|eismo nutraukimas"),
+        ("power", "išjungsiu", "turiu išjungti|einu atjungti|bus išjungtas"),
+    ],
+)
+def test_wording_is_free(name, words, others):
+    said = others.split("|")
+    assert [each for each in said if verdict(name, lambda text, new=each: text.replace(words, new)) != "correct"] == []
 
 
 def test_a_number_is_only_heard_while_the_order_has_none():

@@ -23,6 +23,8 @@ groups:
     |order/warning/slip/restriction/request/speed/limit/train/traffic/track/station_noun/section/switch/main/nr/route
     |signal/light/gauge/width/work/repair/leader/time_noun/otherwise/whistle/careful/vigilant/automatic/signalling
     |energy/disconnector/rail/part/wagon/direction/side/still/fault/position/trolley/heat/daytime/day/lads/all_clear/about
+    |possible/new/further/european/which/measuring/als/circuit/checker/hour
+    |get/accept/register/confirm/execute/understand/prepare.noun/result/attribute|issue.done|plain.verb.now/will.i
     |than.like|understand/get/accept/register/hear/see.done|give/command/issue/warn.done/result/noun|give/command/issue.now.passive
     |understand/repeat/get/register/give/execute.repaired|hear.now|manage.will|repeat.now/done/noun/result|register/confirm/understand/see.now|execute.now/will/bare/attribute/noun/governed
     |be.now/will/bare/order/attribute/governed|permit.now/done/noun|may/must/need/valid.now|need.adjective|valid.will/noun
@@ -108,6 +110,7 @@ words:
   ask.verb.now: praš.
   position: padėties, padėtis
   signal_adjective: stabdomasis, stabdomąjį, stabdomuoju, stabdomieji, stabdomuosius, stabdomaisiais
+  open.verb.done.passive.act: atviras, atvira
   als: als, alsn
   rakp: rakp, er a ka pė
   automatic: autom., aut., auto.
@@ -284,7 +287,7 @@ verbs:
   command: (į|nu)sakyti sako sakė, (|pa)liepti liepia liepė, nurodyti nurodo nurodė
   plan: (|su)planuoti planuoja planavo, ketinti ketina ketino, žadėti žada žadėjo, (|pa)bandyti bando bandė, (|pa)siūlyti siūlo siūlė, numatyti numato numatė, pamiršti pamiršta pamiršo, galvoti galvoja galvojo, svarstyti svarsto svarstė, (pasi|susi)ruošti ruošia ruošė, pasirengti pasirengia pasirengė
   manage: (|su)spėti spėja spėjo, pavykti pavyksta pavyko, tilpti telpa tilpo
-  issue: išduoti išduoda išdavė, išdavinėti išdavinėja išdavinėjo, (|iš)rašyti rašo rašė, įvesti įveda įvedė, (|į)forminti formina formino, (|pa)skelbti skelbia skelbė, (|pa)teikti teikia teikė, (|pri)taikyti taiko taikė
+  issue: išduoti išduoda išdavė, išdavinėti išdavinėja išdavinėjo, (|iš|pa)rašyti rašo rašė, įvesti įveda įvedė, (|į)forminti formina formino, (|pa)skelbti skelbia skelbė, (|pa)teikti teikia teikė, (|pri)taikyti taiko taikė
   warn: (į|per)spėti spėja spėjo
   give: (|per)duoti duoda davė, suteikti suteikia suteikė
   appoint: (|pa)skirti skiria skyrė, perimti perima perėmė, tapti tampa tapo
@@ -318,7 +321,7 @@ verbs:
   happen: (|į)vykti vyksta vyko
   stop: (|su)stoti stoja stojo
   exceed: viršyti viršija viršijo, (|pa)didinti didina didino
-  restrict: (|ap)riboti riboja ribojo, (|su)mažinti mažina mažino, (|su)lėtinti lėtina lėtino
+  restrict: (|ap)riboti riboja ribojo, pristabdyti pristabdo pristabdė, (|su)lėtėti lėtėja lėtėjo, (|su)mažinti mažina mažino, (|su)lėtinti lėtina lėtino
   labour: dirbti dirba dirbo, darbuoti darbuoja darbavo
   function: veikti veikia veikė
   fail: (|su)gesti genda gedo, (|su)trikti trinka triko, striginėti striginėja striginėjo

@@ -15,6 +15,7 @@ words:
   ago: prieš
   beyond: po, už
   courtesy.starting: nuo dabar, nuo šiol, nuo šios minutės
+  failing_that: kitu atveju, priešingu atveju
   let: tegul, tegu, lai
   and: ir, bei
   but: o
@@ -80,7 +81,7 @@ words:
   # Dropped before anything is read.
   particle: nu, na, tai, jau, gi, va, vat, tad, taigi, ten, žodžiu, nagi, vėl, irgi, tada, tuomet, reiškia, ta prasme, kaip čia, šitą, ane, jooo, ogi, taip sakant, kaip sakant, ką tik, kątik
   courtesy: >-
-    labas, labs, laba, labą, labukas, sveiki, sveikas, sveika, sveikutis, labas rytas, labą rytą, laba diena, labą dieną,
+    tuoj padarysiu, tuoj įvykdysiu, tuoj vykdau, tuoj pat, labas, labs, laba, labą, labukas, sveiki, sveikas, sveika, sveikutis, labas rytas, labą rytą, laba diena, labą dieną,
     labas vakaras, labą vakarą, labadiena, labrytas, alio, ačiū, dėkui, dėkoju, dėkojame, dėkingas, dėkinga, thx, pls, plz,
     viso gero, viso labo, iki ryšio, iki pasimatymo, geros dienos, gero darbo, gero kelio, geros kelionės, laimingo kelio,
     saugaus kelio, saugios kelionės, gero vakaro, geros pamainos, ramios pamainos, ramaus budėjimo, sėkmės, sėkmingo darbo, iš anksto, ryšio pabaiga, ryšys baigtas,
@@ -92,7 +93,7 @@ words:
     dabar, šiuo metu, iškart, iš karto, nedelsiant, nedelsdami, nedelsdamas, tik, labai, tikrai, būtent, taip pat, 
     todėl, anksčiau nei, anksčiau negu, anksčiau, seniai, nesirūpinkit, nesirūpink, nesirūpinkite, nesijaudinkit, nesijaudink, nesijaudinkite, nepykit, nepyk, nepykite,
     kaip priklauso, taip priklauso, kaip reikia, kaip nurodyta, kaip liepta, kaip įsakyta, pačiam, pačiai, sau, savim, tos, tie, tuos, tų, šių, šie, šios, šiam, pas, šis, ši, šį, šią, šiame, šioje, šiuo, tas, tą, ta, to, tuo, tame, toje, toks, tokia, tokie, šitas,
-    ją, jas, jos, juos, jai, juo, jie, jame, joje, kuris, kuri, kurio, kuriuos, beje, be to, ypač, ypatingai, itin, dažnai, dažniau, nuolat, laiku, sėkmingai,
+    ją, jas, jos, juos, jai, juo, jie, jame, joje, kuris, kuri,  kurio, kuriuos, beje, be to, ypač, ypatingai, itin, dažnai, dažniau, nuolat, laiku, sėkmingai,
     pagaliau, net, tiksliai, lygiai, saugiai, ramiai, ramu, puiku, puikiai, šaunu, padaryta, žodis žodin, pirmyn, toliau, kartu, info, fyi, prieš tai, po to
   trade: >-
     lg, ltg, milis, gsm, radijo ryšiu, kontaktinis, kontaktinio, kontaktiniame, kontaktinį, kontaktiniu, srovės, oro, vyr., vyresnysis,

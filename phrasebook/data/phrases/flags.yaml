@@ -33,7 +33,7 @@ phrases:
     implied:
       - put/fence.now.i $items
       - put/fence.wished $items
-    repeats: ["put/fence.now/will/bare/order/allowed/planned"]
+    repeats: ["put/fence.now/will/bare/order/allowed/bound/wished"]
     ignores: [side]
 
   flag.placed:

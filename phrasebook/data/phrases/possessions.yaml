@@ -46,6 +46,7 @@ phrases:
     hints: ["possession +A_PLACE +A_TIME +leader"]
     repeats:
       - halt/close.now/done/will/bare
+      - halt/close.noun A_WAY
       - give/get/appoint.act possession/pause
       - possession
     absorbs: [possession.leader, obstacle]
@@ -71,7 +72,7 @@ phrases:
       - extend.act/order/wished +possession/pause +$end/$duration !A_WARNING
       - extend.noun.nom possession +$end
     hints: ["extend.act/order/wished/bare +$end/$duration", "extend.will.you possession +$end/$duration query ?"]
-    repeats: ["extend.now/done/will/bare !A_WARNING"]
+    repeats: ["extend.now/done/will/bare/noun !A_WARNING"]
     ignores: [leader, span_m, switch]
     absorbs: [possession.request]
     tolerates: manage.not finish.not/will/planned/bound possession pause
@@ -111,7 +112,8 @@ phrases:
     implied:
       - resume/open.act +A_PLACE !crossing !work
     hints: ["finish/cancel.act possession +A_SPOT"]
-    repeats: [resume/open.now/done/will/bare]
+    repeats: [resume/open.now/done/will/bare/noun]
+    tolerates: free
 
   work.start:
     title: Darbai pradėti

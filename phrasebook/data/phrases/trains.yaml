@@ -23,7 +23,7 @@ phrases:
       - drive.allowed.-mine +$train +$to
     hints: ["depart.bare +$train +$track"]
     repeats:
-      - depart/send.now/will/bare/allowed/order
+      - depart/send.now/will/bare/allowed/order/bound/noun
       - drive/happen.now/will/allowed $track.out
     reads: {from: station, side: to}
     contradicts: $track.into
@@ -51,7 +51,7 @@ phrases:
       - route prepare.done $track.into +$train
     repeats:
       - accept.now/will|accept.allowed
-      - enter/arrive.now/will/bare/allowed/order
+      - enter/arrive.now/will/bare/allowed/order/bound/noun
       - drive.now/will/allowed $track.into
     reads: {to: station}
     ignores: [from]
@@ -191,7 +191,7 @@ phrases:
       - $state.wished $device
       - $device +$number !$state.any
     hints: ["$state.now $device"]
-    repeats: [$state.now/will/bare/order/planned/allowed]
+    repeats: [$state.now/will/bare/order/bound/allowed/wished/noun]
 
   power.done:
     title: Skyriklis perjungtas
