@@ -9,7 +9,7 @@ from nlu.choosing import Chooser
 from nlu.dating import dated
 from nlu.filling import Filling
 from nlu.items import PUNCTUATION
-from nlu.leftovers import foreign_words, negations
+from nlu.leftovers import foreign_words, negations, said_words
 from nlu.numbers import GAUGES
 from nlu.reading import Evidence, Reading
 from nlu.scan import Scan
@@ -40,6 +40,19 @@ def framings(text: str, names: Sequence[str], scan_of: ScanOf) -> Iterator[tuple
 def unframed(evidence: Sequence[Evidence], offset: int, text: str) -> tuple[Evidence, ...]:
     moved = (Evidence(each.field, max(0, each.start - offset), min(len(text), each.end - offset)) for each in evidence)
     return tuple(each for each in moved if each.start < each.end)
+
+
+def short_reply(scan: Scan) -> str | None:
+    """A message that is nothing but a button's worth: "today", "tomorrow", "yes", "no", or a roster surname."""
+    words, people = said_words(scan), scan.by_kind.get("$person", [])
+    if scan.questions or "$time" in scan.by_kind:
+        return None
+    if not words:
+        known = [person.value.printed for person in people if "stranger" not in person.tags]
+        agrees = "yes_word" in scan.by_kind or "okay" in scan.by_kind
+        return "yes" if agrees else known[0] if len(known) == len(people) == 1 else None
+    replies = (reply for reply in ("today", "tomorrow", "yes", "no") if scan.of_group(f"SAYS_{reply.upper()}") == words)
+    return next((reply for reply in replies if reply != "no" or "yes_word" not in scan.by_kind), None)
 
 
 class Answerer:

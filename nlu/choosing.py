@@ -7,7 +7,7 @@ from typing import Any, Final
 
 from nlu.filling import Filling, date_times, fill, is_negligible
 from nlu.items import Item
-from nlu.leftovers import stray_negations, stray_numbers
+from nlu.leftovers import said_words, stray_negations, stray_numbers
 from nlu.reading import Choice, Evidence, Problem, Reading, Status
 from nlu.relevance import EVERYDAY, hedges, is_garbled, is_mostly_unknown, is_ordinary_talk, is_real_alarm
 from nlu.scan import Match, Scan
@@ -15,7 +15,7 @@ from nlu.signatures import fill_people, roster_roles
 from phrasebook.cues import Cue
 from phrasebook.phrases import Phrase, Phrasebook
 from phrasebook.roster import Roster
-from phrasebook.values import Fields, request_form
+from phrasebook.values import PLACE_FIELDS, Fields, request_form
 
 NOTHING: Final = Reading("none")
 _NAMED_FIELDS: Final = ("section", "station", "to", "side", "leader")
@@ -33,12 +33,40 @@ class Chooser:
         self._stating = {cue: phrase for phrase in business for cue in phrase.cues}
         self._implying = {cue: phrase for phrase in business for cue in phrase.implied}
         self._replying = {cue: phrase for phrase in book if phrase.is_talk for cue in phrase.cues + phrase.implied}
+        self._denying = {cue: phrase for phrase in book for cue in phrase.denied}
         self._hinting = {cue: phrase for phrase in book for cue in phrase.hints}
 
     def stated(self, scan: Scan) -> Found:
         return _found(scan, self._stating)
 
-    def read(self, scan: Scan, now: datetime) -> Reading:
+    def read(self, scan: Scan, now: datetime, expecting: Iterable[str] = ()) -> Reading:
+        reading = self._chosen(scan, now)
+        if reading.phrase is None or self._book[reading.phrase].is_talk:
+            reading = self._alone(scan, now, expecting) or reading
+        if reading.status != "matched" or (reading.phrase and self._book[reading.phrase].is_talk):
+            return self._with_denial(reading, scan)
+        return reading
+
+    def _alone(self, scan: Scan, now: datetime, expecting: Iterable[str]) -> Reading | None:
+        """Where the desk waits for a phrase, its bare verb is enough: "baigėm"."""
+        for phrase in (self._book[name] for name in expecting):
+            match = scan.match(phrase.alone)
+            if match and set(said_words(scan)) <= set(match.items):
+                return self._as(phrase, {phrase: match}, scan, now)
+        return None
+
+    def _with_denial(self, reading: Reading, scan: Scan) -> Reading:
+        """Notes the phrases that the message denies or forbids, and the place that it means."""
+        found = _found(scan, self._denying).items()
+        denied = [
+            each for each, match in found if not (hedges(scan, each, match, ()) or is_ordinary_talk(scan, each, match))
+        ]
+        if not denied:
+            return reading
+        place = {name: value for name, value in fill(scan, denied[0]).values.items() if name in PLACE_FIELDS}
+        return replace(reading, denies=tuple(each.id for each in denied), fields=reading.fields.merged(Fields(**place)))
+
+    def _chosen(self, scan: Scan, now: datetime) -> Reading:
         stated = self.stated(scan)
         found = stated or _found(scan, self._implying)
         reading = self._among(found, scan, now)
@@ -139,17 +167,22 @@ class Chooser:
         return self.concluded(phrase, filling, None, match.items)
 
     def _with_alarm(self, phrase: Phrase, match: Match, other: Reading, scan: Scan, now: datetime) -> Reading:
-        """An obstacle goes out with its sound fields. Beside a whole request or order, each offers the other."""
+        """An obstacle outranks a report. A whole order or request stands, and raises the alarm as well."""
         filling = self.filled(scan, phrase, now)
         filling.problems.clear()
         alarm = self.concluded(phrase, filling, None, match.items)
         if other.phrase is None or other.status == "unclear":
             return alarm
-        first = match.items[0]
-        shouted = any(item.word == "!" and item.sentence == first.sentence for item in scan.by_kind.get("period", ()))
-        if other.status == "matched" and phrase.id in self._book[other.phrase].absorbs and not shouted:
-            is_cause = any(item.kind in ("because", "mend") and item.clause == first.clause for item in scan.items)
-            return other if is_cause else replace(other, choices=(Choice("phrase", phrase.id, alarm.fields),))
+        first, beside = match.items[0], self._book[other.phrase]
+        if other.status == "matched":
+            shouted = any(item.word == "!" and item.sentence == first.sentence for item in scan.items)
+            if beside.is_order or (phrase.id in beside.absorbs and not shouted):
+                return replace(other, alarm=True)
+            if "mend" in beside.kinds and any(
+                item.kind == "mend" and item.clause == first.clause for item in scan.items
+            ):
+                # "Lūžusio bėgio keitimas baigtas" names the work.
+                return other
         return replace(alarm, choices=(Choice("phrase", other.phrase, other.fields),))
 
     def _hinted(self, scan: Scan, now: datetime) -> Reading:

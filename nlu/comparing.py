@@ -14,6 +14,7 @@ from nlu.items import BAD, PUNCTUATION, Item
 from nlu.leftovers import foreign_words, negations
 from nlu.reading import Comparison, Expected
 from nlu.relevance import EVERYDAY
+from nlu.remarks import repeated_remarks
 from nlu.scan import VIGILANCE, Match, Scan
 from nlu.tally import UNEXPLAINED, Tally
 from nlu.tokens import fold
@@ -38,7 +39,9 @@ class Comparer:
     def __init__(self, book: Phrasebook, chooser: Chooser, roster: Roster) -> None:
         self._book, self._chooser, self._roster = book, chooser, roster
 
-    def compare(self, scan: Scan, expected: Expected, asked: Collection[str] = ()) -> Comparison:
+    def compare(
+        self, scan: Scan, expected: Expected, asked: Collection[str] = (), order: Scan | None = None
+    ) -> Comparison:
         phrase = self._book[expected.phrase]
         facts = facts_of(expected, phrase)
         scan = _with_bare_values_named(scan, expected.fields, asked)
@@ -48,14 +51,16 @@ class Comparer:
         tally, filling = Tally(scan), fill(scan, phrase)
         own = {item for match in actions for item in match.items}.union(*filling.sources.values())
         own.update(item for item in scan.having(phrase.tolerates) if NEGATED not in item.tags)
-        _compare_fields(tally, filling, expected)
-        compare_people(tally, expected, phrase, self._roster)
+        remarks = repeated_remarks(scan, order, phrase) if order else set()
+        own |= remarks
+        _compare_fields(tally, filling, expected, remarks)
+        compare_people(tally, expected, phrase, self._roster, remarks)
         rivals = self._rivals(scan, phrase, own, bool(actions))
         if rivals:
             tally.note("action", False, rivals)
         elif actions:
             _note_action(tally, phrase, actions[0])
-        if doubts := _unexplained(scan, own.union(rivals)):
+        if doubts := [item for item in _unexplained(scan, own.union(rivals)) if item not in remarks]:
             undone = any("verb" in item.tags and item.kind in phrase.kinds | _DOING for item in doubts)
             tally.note("action" if undone else UNEXPLAINED, False, doubts)
             # Nobody can say which of the other words it bears on, so none of them stands.
@@ -123,7 +128,7 @@ def _with_bare_values_named(scan: Scan, order: Fields, asked: Collection[str]) -
     return scan.with_items([named.get(item, item) for item in scan.items]) if named else scan
 
 
-def _compare_fields(tally: Tally, filling: Filling, expected: Expected) -> None:
+def _compare_fields(tally: Tally, filling: Filling, expected: Expected, remarks: Collection[Item]) -> None:
     for name, items in filling.sources.items():
         if name in filling.values:
             tally.heard[name] = filling.values[name]
@@ -131,7 +136,9 @@ def _compare_fields(tally: Tally, filling: Filling, expected: Expected) -> None:
         elif name not in filling.said:
             tally.note("end" if name == "duration" else name, False, items)
     for name, items in filling.strays.items():
-        if added := [item for item in items if not (name == "notice" and item.value == VIGILANCE)]:
+        if added := [
+            item for item in items if item not in remarks and not (name == "notice" and item.value == VIGILANCE)
+        ]:
             tally.note(name if name in FIELD_NAMES and "bare" not in added[0].tags else UNEXPLAINED, False, added)
     if filling.said or "date" in tally.scan.by_kind:
         compare_times(tally, filling, expected)

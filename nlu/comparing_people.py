@@ -1,5 +1,7 @@
 """Compares the surnames in a read-back with the issuer's, the addressee's and the leader's."""
 
+from collections.abc import Collection
+
 from nlu.items import Item
 from nlu.names import Somebody
 from nlu.reading import Expected
@@ -10,7 +12,7 @@ from phrasebook.phrases import Phrase
 from phrasebook.roster import Role, Roster
 
 
-def compare_people(tally: Tally, expected: Expected, phrase: Phrase, roster: Roster) -> None:
+def compare_people(tally: Tally, expected: Expected, phrase: Phrase, roster: Roster, remarks: Collection[Item]) -> None:
     names = {"issuer": expected.issuer, "addressee": expected.addressee, "leader": expected.fields.leader}
     wanted = {fact: _somebody(name, roster) for fact, name in names.items() if name}
     roles = {
@@ -20,6 +22,13 @@ def compare_people(tally: Tally, expected: Expected, phrase: Phrase, roster: Ros
     }
     strangers = []
     for person in tally.scan.by_kind.get("$person", ()):
+        # Somebody whom the order itself only mentions.
+        if (
+            person in remarks
+            and "nom" not in person.tags
+            and not any(_is(person.value, each) for each in wanted.values())
+        ):
+            continue
         slots = _slots(person, roles, wanted, phrase)
         for fact in slots:
             agrees = fact in wanted and _is(person.value, wanted[fact])

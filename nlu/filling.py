@@ -66,6 +66,9 @@ def fill(scan: Scan, phrase: Phrase) -> Filling:
         if match := scan.match(cues):
             filling.values[name] = True
             filling.sources[name] = [item for item in match.items if item.kind[0] != "$"]
+    if "cancels" not in filling.values:
+        # "Darbai pagal įspėjimą Nr. 7 baigti" cancels nothing.
+        filling.values.pop("cancels_ref", None)
     filling.said = {name: filling.values.pop(name) for name in TIMED if name in filling.values}
     return filling
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Final
 
 from nlu.asides import REASON
-from nlu.items import Item
+from nlu.items import PUNCTUATION, Item
 from nlu.scan import Match, Scan
 from phrasebook.cues import NEGATED
 from phrasebook.phrases import Phrase
@@ -29,6 +29,12 @@ def foreign_words(items: Iterable[Item]) -> list[Item]:
         if item.kind in ("unknown", "plain", "garbled")
         or ("stranger" in item.tags and item.tags.isdisjoint(("nom", "leader")))
     ]
+
+
+def said_words(scan: Scan) -> list[Item]:
+    """All but the marks, courtesies and signature."""
+    around = set(scan.of_group("AROUND_A_WORD"))
+    return [item for item in scan.items if item not in around and item.kind not in PUNCTUATION]
 
 
 def negations(scan: Scan) -> list[Item]:

@@ -17,12 +17,15 @@ _EFFECTS: Final = {
     "agree": {"now": "allowed"},
     "must": {"now": "bound", "will": "bound"},
     "plan": {},
+    "entrust": {},
     "manage": {},
     "begin": {},
     "refuse": {},
     "forbid": {},
 }
-_MAY_FOLLOW: Final = frozenset({"may", "permit", "ask", "need", "must", "plan", "manage", "refuse", "forbid"})
+_MAY_FOLLOW: Final = frozenset(
+    {"may", "permit", "ask", "need", "must", "plan", "entrust", "want", "manage", "refuse", "forbid"}
+)
 _NEGATING: Final = frozenset({"refuse", "forbid"})
 _TENSES: Final = frozenset({"now", "done", "act", "bare", "result"})
 _REACH: Final = 24
@@ -44,10 +47,11 @@ def with_moods(items: list[Item]) -> list[Item]:
 
 
 def _under_unknown(items: list[Item]) -> list[Item]:
-    """An infinitive after a word that we do not know may hang on it ("verta atšaukti"), and so orders nothing."""
+    """An infinitive beside a word that we do not know may hang on it ("verta atšaukti"), and so orders nothing."""
     unknown_at = -_CLAUSE_REACH
     for at, item in enumerate(items):
-        if at - unknown_at <= 3 and _is_infinitive(items, at):
+        before_unknown = at + 1 < len(items) and items[at + 1].kind == "unknown" and item.kind in ("cancel", "remove")
+        if (at - unknown_at <= 3 or before_unknown) and _is_infinitive(items, at):
             items[at] = item.retagged("governed", "planned", without=_TENSES)
         elif item.kind in CLAUSE_ENDS:
             unknown_at = -_CLAUSE_REACH

@@ -5,7 +5,7 @@ from datetime import datetime
 from functools import lru_cache, partial
 from typing import Final
 
-from nlu.answers import Answerer, framings, unframed
+from nlu.answers import Answerer, framings, short_reply, unframed
 from nlu.choosing import Chooser
 from nlu.comparing import Comparer, facts_of
 from nlu.names import People
@@ -33,10 +33,15 @@ class Reader:
         self._answerer = Answerer(phrasebook, self._chooser, partial(self._scan, people=self._people))
         self._comparer = Comparer(phrasebook, self._chooser, roster)
 
-    def read(self, text: str, now: datetime) -> Reading:
+    def read(self, text: str, now: datetime, expecting: tuple[str, ...] = ()) -> Reading:
+        """For a phrase that the desk is `expecting`, the bare verb is enough."""
         if len(text) > MAX_MESSAGE_LENGTH:
             return Reading("unclear", problems=(Problem("too-long"),))
-        return self._chooser.read(self._scan(text, people=self._people), utc(now))
+        return self._chooser.read(self._scan(text, people=self._people), utc(now), expecting)
+
+    def short_reply(self, text: str) -> str | None:
+        """Gives "today", "tomorrow", "yes", "no" or a roster surname, if the message says nothing else."""
+        return None if len(text) > MAX_MESSAGE_LENGTH else short_reply(self._scan(text, people=self._people))
 
     def answer(self, text: str, now: datetime, phrase: str, fields: Fields, asked: tuple[str, ...]) -> Reading | None:
         """The reading with what was asked for added; None if the message is no such answer."""
@@ -44,13 +49,16 @@ class Reader:
             return None
         return self._answerer.answer(text, utc(now), self._book[phrase], fields, asked)
 
-    def compare(self, text: str, expected: Expected, asked: tuple[str, ...] = ()) -> Comparison:
-        """One message against one order. A bare value is taken for a fact only if that fact was `asked` for."""
+    def compare(self, text: str, expected: Expected, asked: tuple[str, ...] = (), order_text: str = "") -> Comparison:
+        """One message against one order. A bare value is taken for a fact only if that fact was `asked` for.
+
+        With `order_text`, the order as its issuer wrote it, the read-back may also repeat the order's own remarks.
+        """
         if len(text) > MAX_MESSAGE_LENGTH:
             return Comparison(missing=facts_of(expected, self._book[expected.phrase]))
         scan_of = partial(self._scan, people=self._people_for(expected))
         scan = scan_of(text)
-        whole = self._comparer.compare(scan, expected, asked)
+        whole = self._comparer.compare(scan, expected, asked, scan_of(order_text) if order_text else None)
         # A warning's action is its measure, so the two are asked for as one.
         open_facts = [fact for fact in asked if fact != "action"]
         settled = whole.right and not whole.wrong

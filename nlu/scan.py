@@ -103,7 +103,8 @@ class Tables:
         self.notice_cues = [cue for notice in book.notices.values() for cue in notice.cues]
         self.cues = list(self.notice_cues)
         for phrase in book:
-            self.cues += chain(phrase.cues, phrase.implied, phrase.hints, phrase.repeats, *phrase.sets.values())
+            self.cues += chain(phrase.cues, phrase.implied, phrase.hints, phrase.repeats, phrase.alone, phrase.denied)
+            self.cues += chain(*phrase.sets.values())
         self.sieve = Sieve([[term.kinds for term in cue.wanted] for cue in self.cues])
 
 

@@ -46,6 +46,8 @@ class Phrase:
     implied: tuple[Cue, ...]
     hints: tuple[Cue, ...]
     repeats: tuple[Cue, ...]
+    alone: tuple[Cue, ...]
+    denied: tuple[Cue, ...]
     sets: Mapping[str, tuple[Cue, ...]]
     reads: Mapping[str, str]
     ignores: frozenset[str]

@@ -55,6 +55,8 @@ class _PhraseEntry(_Entry):
     implied: list[str] = []
     hints: list[str] = []
     repeats: list[str] = []
+    alone: list[str] = []
+    denied: list[str] = []
     sets: dict[str, list[str]] = {}
     reads: dict[str, str] = {}
     ignores: list[str] = []
@@ -174,6 +176,8 @@ def _phrase(phrase_id: str, entry: _PhraseEntry, vocabulary: Vocabulary) -> Phra
         implied=implied,
         hints=_cues(entry.hints, vocabulary),
         repeats=repeats,
+        alone=_cues(entry.alone, vocabulary),
+        denied=_cues(entry.denied, vocabulary),
         sets=sets,
         reads=entry.reads,
         ignores=frozenset(entry.ignores),

@@ -108,6 +108,7 @@ def _reader(staff: Path | None) -> "Reader":
     try:
         return Reader(book, network, roster)
     finally:
+        gc.freeze()
         gc.enable()
 
 
@@ -149,7 +150,7 @@ def _checked(reader: "Reader", case: dict[str, str], now: datetime) -> dict[str,
         raise InputError(f"the order is {'not a phrase' if order.status == 'none' else f'{order.status}: {detail}'}")
     fields = running[0].fields if running else order.fields
     expected = Expected(order.phrase, fields, case["issuer"].strip(), case["addressee"].strip(), now)
-    result = reader.compare(case["readback"], expected)
+    result = reader.compare(case["readback"], expected, order_text=case["order"])
     return {
         "verdict": result.verdict,
         "wrong": list(result.wrong),

@@ -5,6 +5,7 @@ from typing import Final
 FRAMES: Final[dict[str, tuple[str, ...]]] = {
     "number": ("įsakymas Nr. {}", "įsakymas {}"),
     "ref": ("įspėjimas Nr. {}", "įspėjimas {}"),
+    "cancels_ref": ("įspėjimas Nr. {} atšaukiamas",),
     "train": ("traukinys Nr. {}", "traukinys {}"),
     "section": ("tarpstotis {}",),
     "station": ("{} stotyje",),

@@ -125,9 +125,7 @@ def start_up():
     parse = (Path(sys.executable).with_name("kartoju"), "parse", "--json", "--staff", STAFF_FILE)
     pairs = [(seconds(*parse), seconds(sys.executable, "-c", "import spacy")) for _ in range(5)]
     ours, spacy = map(min, zip(*pairs, strict=True))
-    print(
-        f"kartoju parse, one line: {ours:.2f} s of processor time, importing spaCy {spacy:.2f} s, ratio {ours / spacy:.2f}"
-    )
+    print(f"kartoju parse: {ours:.2f} s of processor time, importing spaCy {spacy:.2f} s, ratio {ours / spacy:.2f}")
 
 
 if __name__ == "__main__":

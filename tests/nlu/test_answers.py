@@ -40,7 +40,7 @@ def answer(text, phrase, asked, **fields):
 
 @pytest.mark.parametrize("phrase", list(BOOK), ids=lambda phrase: phrase.id)
 def test_every_field_of_every_phrase_takes_a_bare_answer(phrase):
-    for name in set(phrase.allowed) - {"form", "end_dated"}:
+    for name in set(phrase.allowed) - {"form", "end_dated", "cancels_ref"}:
         text, value = BARE[name]
         reading = answer(text, phrase.id, name)
         assert reading and not reading.problems, name
@@ -60,6 +60,8 @@ def test_every_field_of_every_phrase_takes_a_bare_answer(phrase):
             "place",
             {"section": ("Kaunas", "Jiesia"), "span_m": Span(39000, 40000)},
         ),
+        ("40 km", "obstacle", "place span_m", {"span_m": Span(39000, 40000)}),
+        ("7", "work.finish", "cancels_ref", {"cancels": True, "cancels_ref": 7}),
         ("II", "train.depart", "track", {"track": "2"}),
         ("abu", "flag.placed", "items", {"items": ("detonators", "red_sign")}),
         ("taip, 40", "work.finish", "clear speed", {"clear": True, "speed": 40}),
@@ -84,6 +86,21 @@ def test_other_messages_are_no_answer(text):
 @pytest.mark.parametrize("text", ["ne", "negalima", "taip?", "gal", "taip, bet dar negalima", "eismas bus atnaujintas"])
 def test_only_a_plain_yes_clears_a_track(text):
     assert answer(text, "work.finish", "clear") is None
+
+
+@pytest.mark.parametrize(
+    ("reply", "texts"),
+    [
+        ("today", "šiandien|Taip, siandien"),
+        ("tomorrow", "Rytoj."),
+        ("yes", "taip|siųsk|Siųsti|tvirtinu|gerai, ačiū"),
+        ("no", "ne|nereikia|atsisakau|Ne, nesiųsk"),
+        ("Jonaitis", "pas jonaiti|Jonaičiui|meistras Jonaitis"),
+        (None, "rytoj?|ne rytoj|taip, ne|gal|Ačiū|Jonaitis ir Rimkus|Sabaliauskas|rytoj lis|taip 12.00|"),
+    ],
+)
+def test_short_replies(reply, texts):
+    assert {text: reader().short_reply(text) for text in texts.split("|")} == dict.fromkeys(texts.split("|"), reply)
 
 
 def test_the_last_answer_completes_the_reading():

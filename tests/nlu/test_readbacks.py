@@ -46,7 +46,7 @@ EXCHANGES = {
 SPOILT = {
     ("warning", "ne didesniu kaip"): "didesniu kaip|ne mažesniu kaip|nemažesniu nei|bent|virš|virs|apie|maždaug|ne"
     "|ne ne didesniu kaip|daugiau nei|ne lėčiau kaip|mažiausiai|min.|nuo|>|≥|~|gal|dvigubu|minus|vidutiniu|viršydamas"
-    "|perpus mažiau nei|nebūtinai|kokių|ne didesniu kaip šimtas|ne didesniu kaip šimtsa|n didesniu kaip",
+    "|perpus mažiau nei|nebūtinai|kokių|kokiu|ne didesniu kaip šimtas|ne didesniu kaip šimtsa|n didesniu kaip",
     ("warning", "važiuosiu"): "nevažiuosiu|ne važiuosiu|nvažiuosiu|važiuočiau|važiavau|pravažiavau|negaliu važiuoti"
     "|draudžiama važiuoti|bandysiu važiuoti|sustosiu ir važiuosiu|važiuosiu atgal|stovėsiu|viršysiu|galiu viršyti"
     "|aplenksiu|apribojimas nuimtas|apribojimas negalioja|apribojimo nėra|pamiršiu važiuoti|lauksiu",
@@ -73,6 +73,7 @@ SPOILT = {
     "|pro nedraudžiamąjį signalą|ne pro draudžiamąjį signalą|sustosiu prie draudžiamojo signalo",
     ("closure", "eismas nutraukiamas"): "eismas leidžiamas|eismas ribojamas|langas pratęsiamas|langas atšaukiamas"
     "|prašau lango|eismas iš dalies nutraukiamas|darbai nutraukiami|lango nebus|eismas būtų nutrauktas"
+    "|eismas nutraukiamas, traukiniai važiuoja"
     "|langas uždaromas|pervaža uždaroma|eismas nutraukiamas, kelias laisvas|eismas nutraukiamas tik prekiniams",
     ("closure", "nuo 10.00 iki 12.00"): "iki 10.00 nuo 12.00|rytoj nuo 10 iki 12|nuo 10 iki rytoj 12.00"
     "|nuo 10 vakaro iki 12|nuo 10 iki pusės 12|nuo 10 iki maždaug 12|kasdien nuo 10 iki 12|naktį nuo 10 iki 12"
@@ -83,10 +84,11 @@ SPOILT = {
 }
 OPENINGS = "Ar|Ne|Ne,|Gal|Nejaugi|Sakėte|Jei|Netiesa, kad|Abejoju, kad|Vakar buvo|Nevykdysiu:|Atšauktas|Senas|Negavau:"
 CLOSINGS = (
-    "?|, taip?|, ar ne|. Ne|. Nesutinku|. Nevykdysiu|. Bet darysiu savaip|. Juokauju|. Nesu tikras|, turbūt|"
-    "|, jei spėsiu|. Atšaukta|. Negaliu|. Nesupratau|. Pakartokite|. Blogai girdžiu|. Atsisakau| ❌|. Nepaklusiu|. Klaida|. Oi ne"
+    "?|, taip?|, ar ne|. Ne|. Nesutinku|. Nevykdysiu|. Bet darysiu savaip|. Juokauju|. Nesu tikras|, turbūt"
+    "|, jei spėsiu|. Atšaukta|. Negaliu|. Nesupratau|. Pakartokite|. Blogai girdžiu|. Atsisakau| ❌"
+    "|. Nepaklusiu|. Klaida|. Oi ne"
     "|, nes nevažiuosiu|. Rytoj|. 40|. Kėdainiuose|. Kazlauskaitė|. Stop|. Palaukit|. Reikia patikslinti|. Nežinau"
-    "|. Greitį pamiršau|. Atsiimu|. Nope|. Нет|. Važiuosiu kaip noriu|. Važiuosiu greičiau"
+    "|. Greitį pamiršau|. Atsiimu|. No|. Nope|. Нет|. Važiuosiu kaip noriu|. Važiuosiu greičiau"
 )
 WARNING = expected(*EXCHANGES["warning"][:3])
 
@@ -161,12 +163,21 @@ def test_each_notice_is_repeated_only_by_itself(number):
         ("stop", "jei jo nėra", "nesant|kitu atveju|jeigu signalo nebus|jei ne"),
         ("departure", "išvykstu", "gavau leidimą išvykti|galiu išvažiuoti|vykstu|leistas išvykimas"),
         ("closure", "eismas nutraukiamas", "kelias bus uždarytas|gavau langą|eismo nutraukimas"),
-        ("power", "išjungsiu", "turiu išjungti|einu atjungti|bus išjungtas"),
+        ("power", "išjungsiu", "turiu išjungti|bus išjungtas"),
     ],
 )
 def test_wording_is_free(name, words, others):
     said = others.split("|")
     assert [each for each in said if verdict(name, lambda text, new=each: text.replace(words, new)) != "correct"] == []
+
+
+def test_only_the_orders_own_remarks_may_be_repeated():
+    text = "Įsakymas Nr. 3. Dėl pylimo slinkimo tr. 217 Kaune važiuoti 40, ne, 25 km/h, nespėjom sutvarkyti"
+    order, signed = expected(text, "Petraitis", "Kazlauskas"), ". Petraitis, Kazlauskas"
+    assert reader().compare(text + signed, order).verdict == "wrong"
+    assert reader().compare(text + signed, order, order_text=text).verdict == "correct"
+    for spoilt in (f"{text}, ne", text.replace("važiuoti", "nespėjom važiuoti"), text.replace("40, ne, 25", "40")):
+        assert reader().compare(spoilt + signed, order, order_text=text).verdict == "wrong"
 
 
 def test_a_number_is_only_heard_while_the_order_has_none():

@@ -3,7 +3,7 @@ import unicodedata
 import pytest
 
 from nlu.reading import MAX_MESSAGE_LENGTH
-from tests.nlu.support import BOOK, matched, problems, read
+from tests.nlu.support import BOOK, NOW, matched, problems, read, reader
 from tests.people import at
 
 FORM = (
@@ -58,9 +58,16 @@ def test_the_finish_report():
 @pytest.mark.parametrize(
     ("text", "phrase", "said"),
     [
-        ("Darbai baigti, įspėjimą Nr. 2 atšaukiu", "work.finish", {"cancels": True}),
+        ("Darbai baigti, įspėjimą Nr. 2 atšaukiu", "work.finish", {"cancels": True, "cancels_ref": 2}),
+        ("Darbai pagal įspėjimą Nr. 2 baigti", "work.finish", {}),
+        ("atsaukiu isakyma nr 1, lango nebus", "order.withdraw", {"number": 1}),
+        ("Artėja lyginis traukinys", "flag.train", {}),
         ("Baigėm, kliūčių nėra, galit leisti traukinius 40 km/h", "work.finish", {"clear": True, "speed": 40}),
-        ("darbų nepradėjome, eismas gali būti atnaujintas", "work.unstarted", {}),
+        (
+            "darbų nepradėjom, kelias laisvas, eismą galima atnaujinti 40 km/h",
+            "work.unstarted",
+            {"clear": True, "speed": 40},
+        ),
         ("Įsakymą Nr. 3 atšaukiu", "order.withdraw", {"number": 3}),
         ("Teisingai. Įsakymas Nr. 7. Tvarkdarys Petraitis", "talk.correct", {"signed": "Petraitis"}),
         ("Neteisingai, pakartokite", "talk.wrong", {}),
@@ -154,15 +161,65 @@ def test_an_obstacle_is_always_matched(text):
     assert fields.station is None
 
 
-def test_an_obstacle_and_a_request_each_offer_the_other():
-    request = "prašau įspėjimo Kaunas–Jiesia 40 km 15 km/h iki 12"
-    for opening, first, second in [
-        ("Lūžęs bėgis! ", "obstacle", ["warning.request"]),
-        ("Radom įtrūkusį bėgį, ", "warning.request", ["obstacle"]),
-        ("Dėl įtrūkusio bėgio ", "warning.request", []),
-    ]:
-        reading = read(opening + request)
-        assert (reading.status, reading.phrase, [each.phrase for each in reading.choices]) == ("matched", first, second)
+@pytest.mark.parametrize(
+    ("text", "phrase", "alarm"),
+    [
+        ("Lūžęs bėgis! Prašau įspėjimo Kaunas–Jiesia 40 km 15 km/h iki 12", "obstacle", False),
+        ("Dėl įtrūkusio bėgio prašau įspėjimo Kaunas–Jiesia 40 km 15 km/h iki 12", "warning.request", True),
+        ("Traukiniui 217 Kaunas–Jiesia 40 km 25 km/h. Matau lūžusį bėgį", "warning.order", True),
+        ("Darbai baigti. Eismas gali būti atnaujintas nustatytu greičiu. Radome lūžusį bėgį", "obstacle", False),
+        ("Darbus pradedame, radome lūžusį bėgį", "obstacle", False),
+        ("Lūžęs bėgis pakeistas, darbai baigti", "work.finish", False),
+        ("Lūžusio bėgio keitimas baigtas", "work.finish", False),
+    ],
+)
+def test_an_obstacle_beside_another_phrase(text, phrase, alarm):
+    reading = read(text)
+    assert (reading.status, reading.phrase, reading.alarm) == ("matched", phrase, alarm)
+
+
+@pytest.mark.parametrize(
+    ("text", "denies"),
+    [
+        ("Darbai dar nebaigti", "work.finish"),
+        ("kelias dar užimtas", "work.finish"),
+        ("Kauno stotyje eismo atnaujinti negalima", "possession.reopen"),
+        ("Stop, nenuimkite petardų!", "flag.release"),
+        ("Neleidžiu nuimti", "flag.release"),
+        *((text, None) for text in ("Ar darbai nebaigti?", "Darbų nebaigsime", "Nebaigiau skaityti romano")),
+    ],
+)
+def test_a_denial_is_noted_and_never_matched(text, denies):
+    reading = read(text)
+    assert (reading.status, reading.denies) == ("none", (denies,) if denies else ())
+    assert reading.fields.station == ("Kaunas" if "Kauno" in text else None)
+
+
+@pytest.mark.parametrize(
+    ("text", "phrase"),
+    [
+        *(("ok priemiau", "warning.accept"), ("Priimta", "warning.accept"), ("pradedam", "work.start")),
+        *(("Viskas, baigėm", "work.finish"), ("baigta", "work.finish")),
+        *((text, None) for text in ("nebaigėm", "baigsim", "baigėm?", "baigėm pietauti", "gal baigta")),
+    ],
+)
+def test_a_bare_verb_is_enough_for_an_expected_phrase(text, phrase):
+    expecting = ("warning.accept", "work.start", "work.finish")
+    assert reader().read(text, NOW, expecting).phrase == phrase
+    assert read(text).phrase not in expecting
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("Įspėjimą Nr. 1 atšaukti pavedu brigadininkui Rimkui", "ispejima nr 1 atsaukti pavedu rimkui"),
+        *("Leidžiu Rimkui atšaukti įspėjimą Nr. 1", "Įgalioju Rimkų atšaukti įspėjimą Nr. 1"),
+        *("Įspėjimą Nr. 1 atšaukti galės Rimkus", "Įspėjimą Nr. 1 atšaukti deleguoju"),
+        *("Teisingai, tik greitis 15 km/h", "Teisingai, bet palaukit"),
+    ],
+)
+def test_what_is_handed_on_or_qualified_is_not_done(text):
+    assert read(text).status != "matched"
 
 
 @pytest.mark.parametrize("form", ["NFC", "NFD"])

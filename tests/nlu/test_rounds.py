@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from nlu.reading import Expected
 from phrasebook.values import Fields
-from tests.nlu.support import expected, read, reader
+from tests.nlu.support import BOOK, NOW, expected, read, reader
 
 ROUNDS = Path(__file__).parent / "rounds"
 UNLABELLED = ("cancels", "end_dated")
@@ -55,3 +56,15 @@ def test_readbacks(number):
     listed = cases(ROUNDS / f"{number}-check.jsonl")
     assert len(listed) == 80
     assert [case["readback"] for case in listed if not is_checked_right(case)] == []
+
+
+def test_an_order_repeated_word_for_word_is_correct():
+    texts = [case["text"] for path in sorted(ROUNDS.glob("*-parse.jsonl")) for case in cases(path)]
+    faulted = []
+    for text in [*texts, "Kauno stotyje darbų vadovu vietoj Jonaičio skiriama kelio meistrė Jonaitytė. Petraitis"]:
+        reading = read(text)
+        if reading.status == "matched" and BOOK[reading.phrase].is_order and reading.fields.signed:
+            order = Expected(reading.phrase, reading.fields, reading.fields.signed, "Jurkus", NOW)
+            result = reader().compare(f"{text}. Pakartojo Jurkus", order, order_text=text)
+            faulted += [(text, dict(result.wrong))] if result.wrong or set(result.missing) - {"number"} else []
+    assert faulted == []

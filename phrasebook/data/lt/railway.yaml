@@ -20,17 +20,23 @@ groups:
   # Words that change nothing in a read-back, beside its values and its action. Any other word must be small talk.
   IN_A_READBACK: >-
     courtesy/trade/title/speaking/given/pronoun/let/and/but/along/under/because/since/yes_word/okay/plainly/correct
-    |order/warning/slip/restriction/request/speed/limit/train/traffic/track/station_noun/section/switch/main/nr/route
+    |order/warning/slip/restriction/request/speed/limit/train/traffic/track/station_noun/section/switch/main/route
     |signal/light/gauge/width/work/repair/leader/time_noun/otherwise/whistle/careful/vigilant/automatic/signalling
     |energy/disconnector/rail/part/wagon/direction/side/still/fault/position/trolley/heat/daytime/day/lads/all_clear/about
-    |possible/new/further/european/which/measuring/als/circuit/checker/hour
+    |possible/new/further/european/measuring/als/circuit/checker/hour
     |get/accept/register/confirm/execute/understand/prepare.noun/result/attribute|issue.done|plain.verb.now/will.i
-    |than.like|understand/get/accept/register/hear/see.done|give/command/issue/warn.done/result/noun|give/command/issue.now.passive
+    |which.relative|than.like|understand/get/accept/register/hear/see.done|give/command/issue/warn.done/result/noun|give/command/issue.now.passive
     |understand/repeat/get/register/give/execute.repaired|hear.now|manage.will|repeat.now/done/noun/result|register/confirm/understand/see.now|execute.now/will/bare/attribute/noun/governed
     |be.now/will/bare/order/attribute/governed|permit.now/done/noun|may/must/need/valid.now|need.adjective|valid.will/noun
     |drive.now/will/bare/order/allowed/wished/attribute/noun/bound|restrict.-would.-habit|prepare.done/result|happen.now/will
     |labour/mend.now/will/bare/attribute/noun/governed|signalize.-would|alarm.calm|permit.governs.attribute
+  SAYS_TODAY: date.today
+  SAYS_TOMORROW: date.tomorrow
+  SAYS_YES: send.order/bare|confirm.now.i|correct|agree.now.i
+  SAYS_NO: never|need.not.now|refuse.-verb|refuse.now.i|send.not.order/bare|correct.not
   AT_ONCE: courtesy.starting
+  # Words that leave a reply of one word as bare as it was.
+  AROUND_A_WORD: courtesy/okay/plainly/yes_word/title/speaking/given/and|understand.done.i|$person/$time
   BEFORE_A_VALUE: near/into/out/per/from/onto/between/toward
   # Words that may stand around "teisingai" or "supratau".
   IN_A_REPLY: >-
@@ -266,6 +272,7 @@ adjectives:
   vigilant: budrus
   careful: atsargus, atidus, dėmesingas
   free: laisvas
+  occupied: užimtas
   possible: galimas
   need: reikalingas, būtinas
   leader: atsakingas
@@ -286,6 +293,7 @@ verbs:
   must: turėti turi turėjo, privalėti privalo privalėjo, tekti tenka teko
   command: (į|nu)sakyti sako sakė, (|pa)liepti liepia liepė, nurodyti nurodo nurodė
   plan: (|su)planuoti planuoja planavo, ketinti ketina ketino, žadėti žada žadėjo, (|pa)bandyti bando bandė, (|pa)siūlyti siūlo siūlė, numatyti numato numatė, pamiršti pamiršta pamiršo, galvoti galvoja galvojo, svarstyti svarsto svarstė, (pasi|susi)ruošti ruošia ruošė, pasirengti pasirengia pasirengė
+  entrust: pavesti paveda pavedė, įgalioti įgalioja įgaliojo, patikėti patiki patikėjo, įpareigoti įpareigoja įpareigojo
   manage: (|su)spėti spėja spėjo, pavykti pavyksta pavyko, tilpti telpa tilpo
   issue: išduoti išduoda išdavė, išdavinėti išdavinėja išdavinėjo, (|iš|pa)rašyti rašo rašė, įvesti įveda įvedė, (|į)forminti formina formino, (|pa)skelbti skelbia skelbė, (|pa)teikti teikia teikė, (|pri)taikyti taiko taikė
   warn: (į|per)spėti spėja spėjo

@@ -16,6 +16,8 @@ words:
   beyond: po, už
   courtesy.starting: nuo dabar, nuo šiol, nuo šios minutės
   failing_that: kitu atveju, priešingu atveju
+  trade.instead: vietoj
+  which.relative: kuriuo, kurį, kuriame
   let: tegul, tegu, lai
   and: ir, bei
   but: o
@@ -32,7 +34,7 @@ words:
   contrary: nope, keista, įtartina, ir toliau, perpus, dvigubai, ilgio, not, nein, niet, нет, не, pokštas, abejotina, neva tai, atgal, atbulas, atbuline, atvirkščiai, priešingai, priešinga, priešingu, kitu, kitame, kitą, kitam, kitos, kitoje, kitaip, mylių, mph, vietoj to, melas, juokauju
   refuse: atsisakau, vargu, kažin
   whether: ar, argi, nejau, nejaugi
-  which: kada, kodėl, kelintą, kelinta, kelintame, kuriuo, kurį, kuriame, koks, kokiu, kokį, kokia, kiek, kur, kas
+  which: kada, kodėl, kelintą, kelinta, kelintame, koks, kokiu, kokį, kokia, kiek, kur, kas
   iff: jei, jeigu, nebent, tuo atveju
   iff.temporal: kai, kol, kai tik, vos tik
   maybe: beveik, gal, galbūt, turbūt, tikriausiai, matyt, rodos, atrodo, berods, lyg ir, kaip ir, lyg tai, manau, manyčiau, tikiuosi, tikimės, gali būti kad, ko gero, regis, tarkim, tarkime, pavyzdžiui, pvz., tipo, galimai, spėju
@@ -98,7 +100,7 @@ words:
   trade: >-
     lg, ltg, milis, gsm, radijo ryšiu, kontaktinis, kontaktinio, kontaktiniame, kontaktinį, kontaktiniu, srovės, oro, vyr., vyresnysis,
     įleidžiamojo, įleidžiamąjį, įleidžiamajam, įleidžiamasis, įleidžiamuoju, išleidžiamojo, išleidžiamąjį, išleidžiamajam,
-    išleidžiamasis, išleidžiamuoju, įleidž., išleidž., netvarkingų, sudėties, sudėtis, sudėtimi, laikinai, lėtai, pamažu, vietoj, laikausi, laikysiuosi, laikantis, laikytis,
+    išleidžiamasis, išleidžiamuoju, įleidž., išleidž., netvarkingų, sudėties, sudėtis, sudėtimi, laikinai, lėtai, pamažu, laikausi, laikysiuosi, laikantis, laikytis,
     laikykitės, laikydamasis, laikydamasi, laikomės, laikysimės, vadovaujuosi, vadovausiuosi, vadovaudamasis, vadovaudamasi, vadovaujantis, remiantis, remdamasis
   trade.manner: >-
     klauso, klausome, girdėjau, ryšyje, ryšy, eteryje, vykdymui, vykdytojas, gavėjas, siuntėjas, adresatas, taip sakoma, tai reiškia,

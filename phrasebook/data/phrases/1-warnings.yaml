@@ -41,6 +41,7 @@ phrases:
     implied:
       - accept/register.act warning/$numbered !A_MEASURE !$train
     reads: {numbered: ref}
+    alone: [accept/register.act]
     absorbs: [train.receive]
     tolerates: issue
 
@@ -66,7 +67,6 @@ phrases:
       - A_MEASURE +A_PLACE +drive.order/bare|drive.will.i !$train !$end !warning/slip/restriction !A_REQUEST
     hints: ["A_MEASURE +$train +A_PLACE +$span_m !drive.done"]
     repeats: [A_MEASURE]
-    absorbs: [obstacle]
     tolerates: pass.now/will/bare/order/allowed/bound/ongoing approach.attribute enter.attribute
 
   warning.extend:
@@ -101,14 +101,15 @@ phrases:
     roles: [foreman, track_master, district_head, director]
     may_have: [ref, place, span_m, track]
     cues:
-      - cancel/remove.act/order/allowed/bare A_WARNING !$train
+      - cancel/remove.act/order A_WARNING !$train
+      - cancel/remove.allowed/bare A_WARNING !$train !$person.dat/acc.-nom
       - issue/give.not.nomore.-done.-will A_WARNING
       - issue/give.not.bare/order/governed A_WARNING more
       - need/valid.not.nomore.-will.-would A_WARNING
       - halt.act/order issue.noun A_WARNING
     implied:
       - cancel.act/order +A_WARNING|$numbered !$train !order !possession !pause
-    hints: ["cancel/remove.wished A_WARNING", "valid.not.now $ref"]
+    hints: ["cancel/remove.wished A_WARNING", "cancel/remove.governed/bare A_WARNING $person.dat/acc", "valid.not.now $ref"]
     reads: {numbered: ref}
     ignores: [speed, number, switch]
     absorbs: [order.withdraw, warning.request]
@@ -138,3 +139,4 @@ phrases:
       - cancel.act $number|order.nom/acc/abbreviation
     reads: {numbered: number}
     ignores: [train]
+    tolerates: be/happen/need/labour.not

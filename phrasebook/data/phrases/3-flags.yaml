@@ -37,7 +37,7 @@ phrases:
     ignores: [side]
 
   flag.placed:
-    title: Ženklai pastatyti
+    title: Atitverta
     gloss: Protection is in place
     clause: K/078 8.9.5
     example: Kauno stoties pusėje petardos padėtos
@@ -75,7 +75,7 @@ phrases:
     absorbs: [train.approach]
 
   flag.release:
-    title: Leisti nuimti ženklus
+    title: Leisti nuimti atitvėrimą
     gloss: Lift the protection
     clause: K/078 8.10.2, 8.16
     example: Leidžiu nuimti petardas
@@ -90,10 +90,11 @@ phrases:
       - remove.allowed permit.act !A_WARNING
       - remove.now.i $items
     repeats: ["remove.now/will/bare/order/allowed"]
+    denied: ["remove.not.order/bare/governed.-mine !A_WARNING", "permit.not.now.i $items"]
     ignores: [side]
 
   flag.removed:
-    title: Ženklai nuimti
+    title: Atitvėrimas nuimtas
     gloss: Protection is lifted
     clause: K/078 8.10.2
     example: Petardos iš Kauno stoties pusės nuimtos

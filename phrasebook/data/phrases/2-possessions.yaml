@@ -49,7 +49,8 @@ phrases:
       - halt/close.noun A_WAY
       - give/get/appoint.act possession/pause
       - possession
-    absorbs: [possession.leader, obstacle]
+    absorbs: [possession.leader]
+    contradicts: drive.now.third
     tolerates: begin.will/planned/allowed possession pause appoint.done/now
 
   possession.extend:
@@ -114,6 +115,10 @@ phrases:
     hints: ["finish/cancel.act possession +A_SPOT"]
     repeats: [resume/open.now/done/will/bare/noun]
     tolerates: free
+    denied:
+      - resume/open.not.-will.-would A_WAY|$station !crossing
+      - permit/send/drive.not.order/governed traffic|train.pl
+      - traffic possible.not|forbid
 
   work.start:
     title: Darbai pradėti
@@ -131,9 +136,10 @@ phrases:
     implied:
       - begin.act +A_SPOT|fence.done|$person.nom
     hints: ["opening work +A_SPOT|$time", "fence.done.passive !$items"]
+    alone: [begin.act]
     reads: {start: time}
     ignores: [ref, number, notice]
-    absorbs: [flag.placed, obstacle]
+    absorbs: [flag.placed]
     tolerates: fence put arrive.done
 
   work.unstarted:
@@ -141,9 +147,11 @@ phrases:
     gloss: Work never began; the track is clear
     clause: Kartoju's own
     example: Darbai nepradėti, kelias laisvas
-    wording: "{place} darbai nepradėti, kelias laisvas"
+    wording: "{place} darbai nepradėti, kelias laisvas. {clear}[. Važiuoti {speed}]"
     roles: [foreman, track_master, district_head, director]
-    may_have: [place, track]
+    may_have: [place, track, speed]
+    sets:
+      clear: [resume/open.allowed]
     cues:
       - begin/labour/happen.not.done/bare work/labour.any +free +track/section/$track/$section !still !resume/open.any
       - begin/labour/happen.not.done/bare work/labour.any +resume/open.allowed !still
@@ -154,9 +162,9 @@ phrases:
     gloss: Work is finished
     clause: K/078 7.21, 9.5
     example: Darbai baigti 11 h 50 min. Eismas gali būti atnaujintas nustatytu greičiu
-    wording: "{place} darbai baigti {time}. {clear}[. Važiuoti {speed}]. {cancels}"
+    wording: "{place} darbai baigti {time}. {clear}[. Važiuoti {speed}]. {cancels}[. Įspėjimas Nr. {cancels_ref} atšaukiamas]"
     roles: [foreman, track_master, district_head, director]
-    may_have: [place, track, switch, span_m, speed]
+    may_have: [place, track, switch, span_m, speed, cancels_ref]
     cues:
       - finish.done A_JOB|mend.bare/governed
       - finish.bare work.nom.pl
@@ -178,6 +186,12 @@ phrases:
         - cancel/remove.act/order/allowed A_WARNING
         - issue/give.not.nomore A_WARNING
         - need/valid.not.nomore A_WARNING
-    ignores: [ref, number]
-    absorbs: [warning.cancel, obstacle, flag.removed]
+    alone: [finish.done]
+    denied:
+      - finish.not.-will.-would.-planned !possession !pause
+      - labour/happen.now still !finish
+      - free.not|occupied track/section/$track/$section
+    reads: {ref: cancels_ref}
+    ignores: [number]
+    absorbs: [warning.cancel, flag.removed]
     tolerates: remove.done/bare depart.done

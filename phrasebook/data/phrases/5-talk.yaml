@@ -41,8 +41,8 @@ phrases:
     wording: Teisingai, vykdykite
     talk: true
     cues:
-      - correct !understand.i
-      - execute.order/allowed.-mine
+      - correct !understand.i !however !except
+      - execute.order/allowed.-mine !however !except
       - confirm.now.i
     ignores: [number, train]
     absorbs: [talk.ack]
