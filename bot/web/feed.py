@@ -2,10 +2,12 @@
 
 from collections import deque
 from collections.abc import Collection
+from dataclasses import replace
 from datetime import timedelta
 from itertools import islice
 from typing import Final
 
+from bot.desk.dialogue import current_draft
 from bot.desk.events import Event
 from bot.desk.records import Draft
 from bot.desk.state import State
@@ -32,10 +34,12 @@ class Feed:
     def notes(self, visit: Visit, seq: int, state: State, on_cards: Collection[str]) -> list[Note]:
         """Newest first, up to entry `seq`. `on_cards`: the topics whose buttons the page shows elsewhere."""
         self._catch_up(visit, seq)
+        turn = replace(visit.service.desk.turn(state, visit.now), sender=visit.person.key)
+        draft = current_draft(turn)
         shown, topics = [], set[str | None]()
         for note in reversed(self._notes):
             newest = note.event.topic not in topics
-            offered = _still_offered(note.event, visit.person, state, newest and note.event.topic not in on_cards)
+            offered = _still_offered(note.event, draft, state, newest and note.event.topic not in on_cards)
             shown.append(note if offered else note.without_buttons())
             if note.author is None:
                 topics.add(note.event.topic)
@@ -68,10 +72,9 @@ def _in_feed(event: Event, person: Person) -> bool:
     return person.key in event.told and event.name != "hint"
 
 
-def _still_offered(event: Event, person: Person, state: State, last_word: bool) -> bool:
+def _still_offered(event: Event, draft: Draft | None, state: State, last_word: bool) -> bool:
     """The desk would refuse a stale button anyway. Hiding them keeps the page quiet."""
     if event.name == "asked":
-        draft = state.get(Draft, person.key)
         return draft is not None and any(button.args[:1] == (str(draft.serial),) for button in event.buttons)
     kind, _, key = (event.topic or "").partition(":")
     if event.name in ("warning.repeated", "warning.trains"):

@@ -114,6 +114,7 @@ def _pieces(visit: Visit, message: Event) -> list[Piece]:
     facts = [""] * len(text)
     # The longest first, so that a value inside a longer run keeps its own name.
     for fact, start, end in sorted(message.data["evidence"], key=lambda each: each[1] - each[2]):
-        facts[start:end] = [fact] * len(facts[start:end])
+        first = start + len(text[start:end]) - len(text[start:end].lstrip(" ,;:"))
+        facts[first:end] = [fact] * len(facts[first:end])
     runs = groupby(zip(text, facts, strict=True), key=lambda pair: pair[1])
     return [Piece("".join(letter for letter, _ in run), fact and visit.words.fact(fact)) for fact, run in runs]

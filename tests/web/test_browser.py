@@ -108,7 +108,7 @@ def test_the_three_journeys(rig, address, open_as, size):
 
 
 @pytest.mark.parametrize("language", ["lt", "en"])
-def test_no_page_scrolls_sideways_on_a_small_phone(rig, address, open_as, language):
+def test_no_page_scrolls_sideways(rig, address, open_as, language):
     rig.say("Petraitis", ORDER)
     rig.say("Kazlauskas", WRONG_READBACK)
     rig.say("Petraitis", CLOSURE)
@@ -119,6 +119,10 @@ def test_no_page_scrolls_sideways_on_a_small_phone(rig, address, open_as, langua
     for path in ("/board", "/phone", "/papers", "/register", "/register/3", "/register/999", "/api/docs"):
         page.goto(address + path)
         assert page.evaluate("document.documentElement.scrollWidth") == PHONE[0], path
+    page.goto(f"{address}/board")
+    for width in (701, 951, 1201):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth") == width
 
 
 def test_a_slip_is_issued_from_the_papers_page_and_downloaded(rig, address, open_as):

@@ -61,7 +61,7 @@ def visitor():
 def test_a_shift_is_under_way_with_nothing_misread(visitor):
     assert not {"asked", "refused", "flagged", "readback.wrong", "order.overdue"} & set(visitor.names())
     board = visitor.client.get("/dispatcher/board").text
-    assert all(words in board for words in ("Work under way", "25 km/h", "from 23:00", "Possession requested"))
+    assert all(words in board for words in ("Work under way", "25 km/h", "from 23:00", "nothing here is real"))
 
 
 # The later hours make the samples' times cross midnight.

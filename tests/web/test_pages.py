@@ -136,7 +136,7 @@ def test_only_the_question_that_stands_has_buttons(rig):
     for _ in range(2):
         client.post("/tap", json=attempt(command="compose"))
     assert client.get("/phone").text.count('data-command="forget"') == 1
-    client.post("/tap", json=attempt(command="forget"))
+    rig.skip(minutes=16)
     assert 'data-command="forget"' not in client.get("/phone").text
 
 

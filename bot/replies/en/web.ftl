@@ -84,7 +84,7 @@ web-pending = Awaiting acceptance
 web-timer-ends = ends in
 web-timer-starts = starts in
 web-timer-over = over by
-web-timer-since = for
+web-timer-since = waiting
 web-minutes = min
 web-hours = h
 web-days = d
@@ -171,6 +171,7 @@ web-refusal-journal = That journal cannot be made
 
 web-demo = Demonstration
 web-demo-pitch = Checks the read-back of Lithuanian railway orders, registers them, and warns before they run out. The people are invented, and nothing is kept.
+web-demo-only = Demonstration: nothing here is real
 web-demo-story = What to try
 web-demo-seat-dispatcher = The dispatcher's board
 web-demo-seat-driver = The driver's phone

@@ -84,7 +84,7 @@ web-pending = Laukia priėmimo
 web-timer-ends = liko
 web-timer-starts = prasidės po
 web-timer-over = viršyta
-web-timer-since = jau
+web-timer-since = laukia
 web-minutes = min
 web-hours = h
 web-days = d.
@@ -171,6 +171,7 @@ web-refusal-journal = Žurnalo sudaryti nepavyko. Jei įrašų daug, rinkitės C
 
 web-demo = Demonstracija
 web-demo-pitch = Tikrina įsakymų pakartojimą, veda registrą, primena terminus. Žmonės išgalvoti, niekas neišsaugoma.
+web-demo-only = Demonstracija: visi duomenys išgalvoti
 web-demo-story = Ką išbandyti
 web-demo-seat-dispatcher = Tvarkdario lenta
 web-demo-seat-driver = Mašinisto telefonas

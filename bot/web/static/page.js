@@ -10,11 +10,19 @@ function closeMenus(except) {
   for (const menu of document.querySelectorAll("details.menu[open]")) if (!menu.contains(except)) menu.open = false;
 }
 
-/** A new order, alarm or reply must not arrive out of sight. */
+const NEAREST = { block: "nearest" };
+const FOREMOST = ':is([data-region="attention"], [data-region="news"]) > article';
+const identity = (each) => `${each.className} ${each.dataset.topic ?? each.querySelector("a").href}`;
+let known = new Set([...document.querySelectorAll(FOREMOST)].map(identity));
+
+/** A new order, alarm or reply must not arrive out of sight. One that was merely redrawn is not new. */
 function drawAttention({ detail: added }) {
   const within = (selector) => added.filter((element) => element.parentElement.matches(selector));
-  const news = within('.pocket [data-region="attention"], [data-region="news"]').filter((each) => each.matches("article"));
-  if (news.length && scrollY > news[0].offsetTop - 80) scrollTo(0, 0);
+  const foremost = [...document.querySelectorAll(FOREMOST)];
+  const news = foremost.filter((each) => !known.has(identity(each)));
+  known = new Set(foremost.map(identity));
+  const pocket = document.body.matches(".pocket");
+  news.find((each) => pocket || each.matches(".alarm"))?.scrollIntoView(NEAREST);
   if (news.some((each) => each.matches(".card.wait, .warn, .alarm")) && navigator.userActivation?.hasBeenActive) {
     navigator.vibrate?.([200, 100, 200]);
   }
@@ -23,7 +31,7 @@ function drawAttention({ detail: added }) {
   }
   // On a narrow screen the messages lie below the work, and a tap's question would go unseen there.
   const questions = within('.chat [data-region="feed"]').filter((note) => note.querySelector('[data-command="forget"]'));
-  if (questions.length) document.querySelector(".chat #composer").scrollIntoView({ block: "nearest" });
+  if (questions.length) document.querySelector(".chat #composer").scrollIntoView(NEAREST);
 }
 
 document.addEventListener("click", async (event) => {
