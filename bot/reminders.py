@@ -49,6 +49,7 @@ class _Background:
         self._alarm_for: datetime | None = None
         self._chores_due = True
         self._held_until: float | None = None
+        self._next_report = 0.0
         self._last_seq = 0
         self._away = False
 
@@ -130,7 +131,10 @@ class _Background:
         return due
 
     def _work_through_queues(self) -> None:
-        self._upkeep.report_undelivered()
+        # It walks every waiting letter, so a busy pulse must not repeat it.
+        if time.monotonic() >= self._next_report:
+            self._next_report = time.monotonic() + TICK_SECONDS
+            self._upkeep.report_undelivered()
         if self._service.has_stored():
             # Bounded, so that a steady stream of inputs does not starve the rest.
             until = time.monotonic() + TICK_SECONDS * 4

@@ -84,7 +84,7 @@ class FakeDesk:
         if word == "cancel":
             change = Change(warning.kind, warning.key, None)
         elif word == "work":
-            change = put(replace(warning, working=True))
+            change = put(replace(warning, worker=said.sender))
         else:
             end = said.at + timedelta(minutes=float(rest[1]))
             change = put(replace(warning, due=end, fields=replace(warning.fields, end=end)))

@@ -12,7 +12,6 @@ from tests.service.traffic import TALK
 
 # The later events that may overtake a reminder, by the start of its name.
 _OVERTAKERS = {
-    "order.held": {"command.received"},
     "order.": {"order.confirmed", "order.withdrawn"},
     "warning.unaccepted": {"warning.registered"},
     "warning.": {"warning.extended", "warning.cancelled"},
@@ -42,7 +41,7 @@ class Audit:
         self.fault = verify(database).fault
         self.names, self.heard, self.numbers = Counter(), Counter(), Counter()
         self.events, self.topics, self.reported = {}, defaultdict(list), set()
-        self._fired, self.fired_twice = defaultdict(set), []
+        self._fired, self.fired_twice, self._answered_holds = defaultdict(set), [], set()
         for entry in History(database).stream():
             self._note_deadline(entry.plain, entry.plain_changes)
             self._note(entry.seq, entry.event, entry.plain)
@@ -51,7 +50,10 @@ class Audit:
         if "due" not in plain:
             # A delayed message is judged by when it was sent, so it may set a deadline that has passed once more.
             for change in changes:
-                self._fired.pop(f"{change['kind']}:{change['key']}", None)
+                topic = f"{change['kind']}:{change['key']}"
+                self._fired.pop(topic, None)
+                if change["kind"] == "held_order" and change["record"] is None:
+                    self._answered_holds.add(topic)
         elif topic := plain.get("topic"):
             if (plain["event"], plain["due"]) in self._fired[topic]:
                 self.fired_twice.append(plain)
@@ -93,7 +95,7 @@ class Audit:
             for person in event.told if event.seq <= up_to and event.name != "checkpoint.posted" else ():
                 if (event.seq, person) in arrived:
                     endings["delivered"] += 1
-                elif event.due and any(_may_replace(later, event) for later in self._after(event)):
+                elif event.due and self._replaced(event):
                     endings["superseded"] += 1
                 else:
                     assert last_report.get((person, event.name), "") >= day, f"{person} never got {event}"
@@ -103,6 +105,10 @@ class Audit:
             for later in self._after(event, arrival.head) if event and event.due else ():
                 assert not _must_replace(later, event, arrival.people), f"{event} was sent after {later}"
         return endings
+
+    def _replaced(self, reminder):
+        later = self._after(reminder)
+        return reminder.topic in self._answered_holds or any(_may_replace(each, reminder) for each in later)
 
     def _after(self, event, up_to=float("inf")):
         events = self.topics[event.topic]

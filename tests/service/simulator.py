@@ -1,6 +1,6 @@
 """Runs the real service and desk under seeded faults, and checks the first two promises of docs/reliability.md.
 
-    python -m tests.service.simulator --seed 1 --messages 100000
+    python -m tests.service.simulator --seed 1 --messages 5000
 
 Three workers share one SQLite file. Any statement may fail or kill its worker, and so may a commit, before or after
 it takes effect. The clock and the chats are simulated, so one seed always gives the same run.

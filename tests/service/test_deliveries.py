@@ -123,7 +123,7 @@ FINISHED = replace(CLOSED, finished=at("11:50"))
         ("possession.expiring", "A", CLOSED, replace(CLOSED, end=at("12:20")), True),
         ("possession.expiring", "A", CLOSED, replace(CLOSED, protected=True), False),
         ("possession.overrun", "I", CLOSED, FINISHED, True),
-        ("possession.idle", "I", FINISHED, replace(FINISHED, restriction=3), False),
+        ("possession.idle", "I", FINISHED, replace(FINISHED, restrictions=(3,)), False),
         ("possession.idle", "I", FINISHED, replace(FINISHED, reopening="2"), True),
     ],
 )
