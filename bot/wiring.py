@@ -1,10 +1,9 @@
 """Builds the desk from the settings, the same way for every command."""
 
-from phrasebook.phrases import load_phrasebook
-
 from bot.desk.desk import Desk
 from bot.settings import Settings
 from phrasebook.network_file import load_network
+from phrasebook.phrases import load_phrasebook
 
 
 def build_desk(settings: Settings) -> Desk:

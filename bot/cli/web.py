@@ -26,10 +26,10 @@ def register(app: typer.Typer) -> None:
 
 def signin(name: Annotated[str, typer.Argument(help='A surname, or "Surname Name" if it is shared.')]) -> None:
     """Print a single-use link that signs a person in to the web pages."""
+    from bot.address import public_address
     from bot.cli.staff import person_named
     from bot.service.opening import open_service
     from bot.settings import Settings
-    from bot.web.address import public_address
     from storage.logins import SIGNIN_LIFETIME
 
     settings = Settings.load()

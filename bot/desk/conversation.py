@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from bot.desk import commands, dialogue, flagmen, hearbacks, radio_requests, readbacks, reports, retractions
+from bot.desk import commands, dialogue, flagmen, hearbacks, radio_requests, readbacks, reports, retractions, shorthand
 from bot.desk.events import Button
 from bot.desk.heading import sighted
 from bot.desk.inputs import Message
@@ -73,16 +73,25 @@ def _meaning(turn: Turn, message: Message, reading: Reading) -> Meaning | None:
         return Meaning(lambda: flagmen.train_coming(turn, call), reading)
     if retraction := retractions.find(turn, reading):
         return Meaning(retraction, reading)
+    return _in_context(turn, speech, reading, draft, talk)
+
+
+def _in_context(turn: Turn, speech: Speech, reading: Reading, draft: Draft | None, talk: bool) -> Meaning | None:
     if draft and draft.command and (completed := _for_command(turn, draft, speech, reading)):
         return completed
     exchange = _in_exchange(turn, speech, reading)
-    exchange = _about_paper(turn, message.text, reading, exchange) or exchange
+    exchange = _about_paper(turn, speech.text, reading, exchange) or exchange
     answer = _answer(turn, draft, speech, reading) if draft else None
     if answer and not _outweighs_answer(exchange):
         return answer
-    if exchange or talk:
+    if exchange:
         return exchange
-    return Meaning(lambda: _afresh(turn, reading, speech), reading)
+    if draft and (tap := shorthand.typed_tap(turn, draft, speech.text)):
+        return Meaning(tap, reading)
+    if talk and (expected := shorthand.expected_phrases(turn)):
+        reading = turn.reader.read(speech.text, turn.now, expected)
+        talk = reading.status != "matched" or reading.phrase not in expected
+    return None if talk else Meaning(lambda: _afresh(turn, reading, speech), reading)
 
 
 def _obstacle(turn: Turn, speech: Speech, message: Message, draft: Draft | None) -> None:

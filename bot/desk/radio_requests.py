@@ -30,7 +30,7 @@ def find_readback(turn: Turn, text: str, reading: Reading) -> tuple[TrackWarning
         facts, sender = text_facts(warning.fields), turn.surname(warning.requester)
         expected = Expected("warning.request", warning.fields, sender, turn.speaker.surname, warning.requested)
         asked = awaited(_exchange(turn, warning), facts)
-        heard = turn.reader.compare(text, expected, asked)
+        heard = turn.reader.compare(text, expected, asked, warning.text)
         # Only the text is read back: the request has no order number, and the names are a courtesy.
         wrong = {fact: words for fact, words in heard.wrong.items() if fact not in ("issuer", "addressee", "ref")}
         if heard.right & set(facts) or wrong.keys() & set(asked) or reading.phrase == "warning.request":

@@ -51,7 +51,8 @@ def compare(turn: Turn, order: Order, exchange: Exchange, text: str) -> Attempt:
     if fields.leader:
         fields = replace(fields, leader=turn.surname(fields.leader))
     expected = Expected(order.phrase, fields, turn.surname(order.issuer), turn.surname(exchange.person), order.issued)
-    return Attempt(order, exchange, turn.reader.compare(text, expected, awaited(exchange, order_facts(order))))
+    heard = turn.reader.compare(text, expected, awaited(exchange, order_facts(order)), order.text)
+    return Attempt(order, exchange, heard)
 
 
 def find_attempt(turn: Turn, text: str, reading: Reading, entitled: bool) -> Attempt | None:

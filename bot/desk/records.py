@@ -69,6 +69,8 @@ class TrackWarning(Record):
     requested: datetime
     status: Literal["pending", "registered", "lapsed", "cancelled"] = "pending"
     by_radio: bool = False
+    # The words of a radio request, which its read-back may repeat.
+    text: str = ""
     # The read-back of a radio request to its sender.
     readback: Exchange | None = None
     accepted_by: str | None = None

@@ -48,16 +48,16 @@ def request(turn: Turn, speech: Speech) -> None:
         _name_track(turn, speech)
         return
     check_window(turn, speech)
-    warning = open_request(turn, speech.fields, by_radio=speech.by_radio)
+    warning = open_request(turn, speech.fields, by_radio=speech.by_radio, text=speech.text if speech.by_radio else "")
     if question := track_question(turn, speech, warning.topic):
         ask(turn, question)
 
 
-def open_request(turn: Turn, said: Fields, *, by_radio: bool = False) -> TrackWarning:
+def open_request(turn: Turn, said: Fields, *, by_radio: bool = False, text: str = "") -> TrackWarning:
     fields = replace(said.without("signed", "time"), form=request_form(said))
     ref = turn.count("warnings", turn.policy.first_warning_number)
     warning = TrackWarning(key=str(ref), fields=fields, requester=turn.sender, requested=turn.now, by_radio=by_radio)
-    warning = save(turn, warning)
+    warning = save(turn, replace(warning, text=text))
     late = request_late(turn, warning)
     _tell_all(turn, "warning.requested", warning, via="radio" if by_radio else "text", late=bool(late))
     flag(turn, request_too_long(turn.speaker, warning), fields, warning)

@@ -13,7 +13,7 @@ from bot.replies.wording import Wording
 from phrasebook.clock import parse_moment
 from phrasebook.phrases import Phrasebook
 from phrasebook.roster import TRACK_ROLES, Role
-from phrasebook.values import OPEN_END, Fields
+from phrasebook.values import MEASURE_FIELDS, OPEN_END, Fields
 
 _MOMENTS = ("sent", "former_end", "gap_from", "gap_to")
 _PLACES = ("closed", "other")
@@ -79,7 +79,7 @@ def _arguments(words: Wording, data: Mapping[str, Any], viewer: str | None) -> d
     args["title"] = words.title(data["phrase"]) if data.get("phrase") else ""
     args["subject"] = _subject(words, data, args["title"])
     own = {"addressee": "own_surname"} if viewer is not None and viewer == data.get("by", viewer) else {}
-    args["facts"] = ", ".join(words.fact(own.get(name, name)) for name in data.get("fields", ()))
+    args["facts"] = ", ".join(words.fact(own.get(name, name)) for name in _facts_to_name(data))
     args["waiting"] = _scalar(bool(data.get("people")))
     args["numbered"] = _scalar(data.get("number") is not None)
     args["unheard_withdrawal"] = _scalar(data.get("about") == "order.withdrawn")
@@ -107,6 +107,13 @@ def _passages(words: Wording, data: Mapping[str, Any], fields: Fields) -> dict[s
     if len(data.get("fields", ())) == 1 and catalog.has(words.language, hint := f"example-{data['fields'][0]}"):
         args["example"] = words.say(hint)
     return args
+
+
+def _facts_to_name(data: Mapping[str, Any]) -> list[str]:
+    """A warning's action is its measure, so it is not asked for twice."""
+    facts = list(data.get("fields", ()))
+    twice = str(data.get("phrase")).startswith("warning.") and set(facts) & set(MEASURE_FIELDS)
+    return [fact for fact in facts if not (twice and fact == "action")]
 
 
 def _scalar(value: object) -> str:

@@ -5,11 +5,11 @@ from pathlib import Path
 from fastapi import APIRouter, Depends, FastAPI
 from fastapi.staticfiles import StaticFiles
 
+from bot.address import public_address
 from bot.service.core import Service
 from bot.serving.channel import Channel, Check
 from bot.settings import Settings
 from bot.web import actions, pages, papers, register, signin
-from bot.web.address import public_address
 from bot.web.api import manual
 from bot.web.api.gate import Gate
 from bot.web.api.routes import api

@@ -103,6 +103,26 @@ def test_a_train_specific_warning_is_requested_step_by_step(shift):
     assert (shift.live("Kazlauskas").names, shift.live("Kazlauskaitė").names) == (["live.warning"], [])
 
 
+def test_a_bare_verb_counts_only_where_the_desk_is_waiting_for_it(shift):
+    assert shift.say("Petraitis", "priimta") == shift.say("Jonaitis", "pradedam") == []
+    shift.say("Jonaitis", REQUEST)
+    assert shift.say("Navickas", "priimta") == []
+    assert shift.say("Petraitis", "ok priemiau").names == ["warning.registered"]
+    assert shift.say("Jonaitis", "dar nepradedam") == []
+    assert shift.say("Jonaitis", "pradedam").names == ["work.started"]
+    assert shift.say("Jonaitis", "baigem").names == ["work.finished"]
+
+
+def test_a_buttons_word_may_be_typed(shift):
+    assert shift.say("Petraitis", f"Nuo 7.00 iki 12.00 {ORDER}").names == ["asked"]
+    assert shift.say("Petraitis", "Šiandien").one("order.issued").data["values"]["start"].startswith("2026-03-10")
+
+
+def test_a_read_back_may_repeat_the_orders_own_remark(shift):
+    shift.say("Petraitis", f"{ORDER} dėl sankasos deformacijos")
+    assert shift.read_back("Kazlauskas").names == ["order.confirmed"]
+
+
 def test_cancel_drops_the_question(shift):
     shift.say("Jonaitis", NO_END)
     shift.tap("Jonaitis", "cancel")

@@ -1,8 +1,8 @@
 import pytest
 from fastapi.testclient import TestClient
 
+from bot.address import public_address
 from bot.settings import Settings
-from bot.web.address import public_address
 from phrasebook.errors import InputError
 from storage.credentials import MAX_MISSES
 from tests.web.rig import ORDER, attempt

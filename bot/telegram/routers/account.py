@@ -7,6 +7,7 @@ from aiogram import F, Router
 from aiogram.filters import CommandObject, CommandStart
 from aiogram.types import CallbackQuery, Message
 
+from bot.address import public_address
 from bot.replies import catalog
 from bot.replies.wording import Wording
 from bot.settings import Language
@@ -77,11 +78,8 @@ async def choose_language(tap: CallbackQuery, visit: Visit) -> None:
 
 async def send_link(_: Message, visit: Visit) -> None:
     """Whoever opens it is signed in, so it goes only to the private chat."""
-    settings = visit.kit.settings
     code = await asyncio.to_thread(visit.kit.service.sessions.signin_code, visit.person.key)
-    host = "localhost" if settings.http_host in ("0.0.0.0", "::") else settings.http_host
-    host = f"[{host}]" if ":" in host else host
-    site = (settings.public_url or f"http://{host}:{settings.http_port}").rstrip("/")
+    site = public_address(visit.kit.settings)
     minutes = f"{SIGNIN_LIFETIME.total_seconds() / 60:g}"
     visit.say("signin", to=visit.private_chat, link=f"{site}/signin/{code}", minutes=minutes)
     if visit.answer_to.is_group:
