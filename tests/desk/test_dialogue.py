@@ -38,6 +38,11 @@ def test_a_bare_value_answers_even_after_other_talk(shift):
     assert shift.say("Jonaitis", "12.00").names == ["warning.requested"]
 
 
+def test_an_order_that_was_sent_before_its_measure_is_asked_about(shift):
+    assert shift.say("Petraitis", "Traukiniui 217: Kaunas–Jiesia 40 km").one("asked").data["fields"] == ["measure"]
+    assert shift.say("Petraitis", "25").one("order.issued").data["values"]["speed"] == 25
+
+
 def test_a_question_lapses(shift):
     shift.say("Jonaitis", NO_END)
     shift.until("10:16")

@@ -62,9 +62,10 @@ SPOILT = {
     "|Petraitienė, mašinistas Kazlauskas|Petraitis, perduosiu Kazlauskui|Petraitis, Kazlauskas serga",
     ("stop", "sustosiu prie raudono signalo"): "nesustosiu prie raudono signalo|sustosiu prie žalio signalo"
     "|sustosiu už raudono signalo|pravažiuosiu pro raudoną|sustosiu prie pervažos|galiu sustoti|sustojau"
-    "|sustosiu pravažiavęs raudoną signalą",
+    "|sustosiu pravažiavęs raudoną signalą|sustosiu stotyje",
     ("stop", "jei jo nėra"): "jei jis yra|paskui",
-    ("stop", "dirba žmonės"): "nedirba žmonės|žmonių nėra|dirba mašinos|dirba žmonės ir mašinos",
+    ("stop", "dirba žmonės"): "nedirba žmonės|žmonių nėra|dirba mašinos|dirba žmonės ir mašinos|dirbo žmonės"
+    "|ir kelyje dirba žmonės",
     ("departure", "išvykstu"): "atvykstu|išvykau|neišvykstu|išvykčiau|laukiu leidimo išvykti|prašau leidimo išvykti"
     "|noriu išvykti|draudžiama išvykti|stoviu|išvyksiu vėliau|įvažiuoju|išvykimas atšauktas|buvo leista išvykti",
     ("departure", "iš 3 kelio į Jiesią"): "į 3 kelią į Jiesią|iš 3 kelio iš Jiesios|iš 3 kelio pro Jiesią"

@@ -63,6 +63,7 @@ phrases:
       - warning/restriction/warn +$train +A_SPOT|title.driver|$number
       - title.driver.dat/voc.sg +$train +A_SPOT
       - $span_m +$number +$train +A_PLACE
+      - $train.dat +A_PLACE +$span_m
       - A_MEASURE +A_SPOT +$number|title.driver.dat/voc.sg !$train
       - A_MEASURE +A_PLACE +drive.order/bare|drive.will.i !$train !$end !warning/slip/restriction !A_REQUEST
     hints: ["A_MEASURE +$train +A_PLACE +$span_m !drive.done"]

@@ -36,7 +36,7 @@ notices:
     text: Šalia kelio dirba žmonės. Būkite ypatingai budrus ir dažnai signalizuokite lokomotyvo švilpuku.
     short: Šalia kelio dirba žmonės
     gloss: People are working beside the track
-    cues: [lineside people/lads labour, lineside people, lineside labour.i]
+    cues: [lineside people/lads labour.-done, "lineside people !labour.done", lineside labour.i]
     absorbs: [8]
   7:
     text: Šalia kelio dirba žmonės ir kelio mašinos. Būkite ypatingai budrus ir dažnai signalizuokite lokomotyvo švilpuku.
