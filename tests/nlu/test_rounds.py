@@ -44,14 +44,14 @@ def is_checked_right(case):
     return result.verdict == case["verdict"] and (not case["fields"] or not set(named).isdisjoint(case["fields"]))
 
 
-@pytest.mark.parametrize("number", range(1, 7))
+@pytest.mark.parametrize("number", range(1, 8))
 def test_messages(number):
     listed = cases(ROUNDS / f"{number}-parse.jsonl")
     assert len(listed) == 130
     assert [case["text"] for case in listed if not is_read_right(case)] == []
 
 
-@pytest.mark.parametrize("number", range(1, 7))
+@pytest.mark.parametrize("number", range(1, 8))
 def test_readbacks(number):
     listed = cases(ROUNDS / f"{number}-check.jsonl")
     assert len(listed) == 80

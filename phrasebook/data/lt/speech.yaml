@@ -42,7 +42,7 @@ words:
   hearsay: sako, sakė, sakei, sakėte, sakėt, girdėjau kad, esą, neva, rašo, sapnavau
   usually: kaip visada, paprastai, visada, visad, kasdien, kartais, pernai, užvakar, kažkada, aną, anądien, praeitą, praėjusią, praeitais, kadaise, retai
   either: arba
-  except: iš dalies, dalinai, tik prekiniams, tik keleiviniams, tik kartą, tik naktį, tik dieną, išskyrus, tik ne
+  except: iš dalies, dalinai, tik prekiniams, tik keleiviniams, tik kartą, tik naktį, tik dieną, išskyrus
   roughly: kokių, maždaug, apytiksliai, kažkur, kokius, kokį tai
   about: apie
   sorry: atsiprašau, atsiprašom, atsiprašome, atleiskite, atleiskit, pardon, sorry, sori, oi, oj, ai, tfu, fu, ups, atsipr.
