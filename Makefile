@@ -16,7 +16,7 @@ demo: .venv/.run
 setup: .venv/.dev
 
 test: .venv/.dev
-	$(BIN)/pytest -n auto --maxprocesses 4
+	$(BIN)/pytest -n 4 --dist worksteal
 
 test-voice: .venv/.dev
 	$(BIN)/python -m tests.voice.prepare_model

@@ -73,7 +73,9 @@ def relay_question(turn: Turn, speech: Speech, whole: bool) -> DoubtError | None
     """
     for order in _issued_by_speaker(turn, rejecting=False):
         for person in order.waiting_for if order.fields.number == speech.fields.number else ():
-            if "addressee" in readbacks.compare(turn, order, Exchange(person), speech.text).heard.right:
+            right = readbacks.compare(turn, order, Exchange(person), speech.text).heard.right
+            only_as_leader = whole and speech.fields.leader == turn.surname(person) != speech.fields.signed
+            if "addressee" in right and not only_as_leader:
                 return relay_doubt(order, person, speech, whole)
     return None
 
