@@ -16,6 +16,7 @@ demo: .venv/.run
 setup: .venv/.dev
 
 test: .venv/.dev
+	@# More workers than cores, because many tests wait on another process.
 	$(BIN)/pytest -n 4 --dist worksteal
 
 test-voice: .venv/.dev

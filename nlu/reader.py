@@ -27,8 +27,8 @@ class Reader:
         self._book, self._roster = phrasebook, roster
         self._people = People(roster)
         self._people_with = lru_cache(maxsize=32)(partial(People, roster))
-        # One message is read once, and then compared with each open order.
-        self._scan = lru_cache(maxsize=8)(Scanner(phrasebook, network).scan)
+        # One message is read once, and then compared with each open order, whose own words are kept too.
+        self._scan = lru_cache(maxsize=128)(Scanner(phrasebook, network).scan)
         self._chooser = Chooser(phrasebook, roster)
         self._answerer = Answerer(phrasebook, self._chooser, partial(self._scan, people=self._people))
         self._comparer = Comparer(phrasebook, self._chooser, roster)

@@ -57,16 +57,20 @@ def compare(turn: Turn, order: Order, exchange: Exchange, text: str) -> Attempt:
 
 def find_attempt(turn: Turn, text: str, reading: Reading, entitled: bool) -> Attempt | None:
     """The order that this message repeats, if any. `entitled`: the speaker may say the phrase in their own right."""
-    attempts = [
-        compare(turn, order, exchange, text)
+    given = [
+        (order, exchange)
         for order in turn.state.all(Order)
         if (exchange := order.exchange_of(turn.sender)) and not turn.predates(order.issued)
     ]
+    # An open order's number outranks everything else, so the other orders need not be compared.
+    numbered = [pair for pair in given if reading.fields.number and pair[0].fields.number == reading.fields.number]
+    settled = all(exchange.confirmed for _, exchange in numbered)
+    attempts = [compare(turn, order, exchange, text) for order, exchange in (given if settled else numbered)]
     likely = [each for each in attempts if _repeats(turn, each, reading, entitled)]
     if not likely:
         return None
     best = max(likely, key=Attempt.rank)
-    rivals = sum(not each.exchange.confirmed for each in attempts) > 1
+    rivals = sum(not exchange.confirmed for _, exchange in given) > 1
     told_apart = best.exchange.answered or best.heard.right & {"number", *_IDENTITY}
     if rivals and not told_apart and not best.whole_text:
         # With several orders open, a loose value is credited to none of them.
