@@ -12,6 +12,7 @@ from nlu.names import People
 from nlu.reading import MAX_MESSAGE_LENGTH, Comparison, Expected, Problem, Reading
 from nlu.scan import Scanner
 from phrasebook.clock import utc
+from phrasebook.lithuanian.frames import APOLOGY
 from phrasebook.network import Network
 from phrasebook.phrases import Phrasebook
 from phrasebook.roster import Roster
@@ -56,6 +57,9 @@ class Reader:
         """
         if len(text) > MAX_MESSAGE_LENGTH:
             return Comparison(missing=facts_of(expected, self._book[expected.phrase]))
+        if asked and (apology := APOLOGY.match(text)):
+            # Blanked and not cut, so that the evidence keeps its offsets.
+            text = text[apology.end() :].rjust(len(text))
         scan_of = partial(self._scan, people=self._people_for(expected))
         scan = scan_of(text)
         whole = self._comparer.compare(scan, expected, asked, scan_of(order_text) if order_text else None)

@@ -1,5 +1,6 @@
 """The words that make a bare answer name its field: asked for the end, "12.00" says "iki 12.00"."""
 
+import re
 from typing import Final
 
 FRAMES: Final[dict[str, tuple[str, ...]]] = {
@@ -27,3 +28,8 @@ FRAMES: Final[dict[str, tuple[str, ...]]] = {
     "issuer": ("davė {}",),
     "addressee": ("pakartojo {}",),
 }
+
+# How somebody begins to put a value right: "oi, 25", "atsiprašau, nelyginiu".
+APOLOGY: Final = re.compile(
+    r"(?i)(?:(?:oi|oj|ai|atsipra[sš]au|klaida|suklydau|taisau|pardon|sor+[iy])[\s,.!:]+)+(?=\w)"
+)

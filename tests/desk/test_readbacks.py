@@ -44,6 +44,15 @@ def test_a_wrong_speed_is_shown_to_both_and_a_bare_value_mends_it(ordered):
     assert ordered.say("Kazlauskas", "25").names == ["order.confirmed"]
 
 
+@pytest.mark.parametrize(
+    ("words", "confirmed"),
+    [("oi, 25", True), ("Atsiprašau, 25 km/h", True), ("oi, 35", False), ("oi ne 25", False), ("klaida", False)],
+)
+def test_an_apology_may_come_before_the_mended_value(ordered, words, confirmed):
+    ordered.say("Kazlauskas", WHOLE.replace("25 km/h", "40 km/h"))
+    assert ("order.confirmed" in ordered.say("Kazlauskas", words).names) == confirmed
+
+
 def test_a_value_that_was_right_and_is_then_wrong_no_longer_stands(ordered):
     ordered.say("Kazlauskas", ORDER)
     ordered.say("Kazlauskas", "Važiuosiu 40 km/h greičiu")
