@@ -6,6 +6,9 @@ from storage import credentials, links
 from storage.database import Database, put
 from storage.tables import NOTE, PROFILE, VOICE_DRAFT
 
+# The Telegram channel keeps the bot's username under this key, for invite links.
+USERNAME_NOTE = "telegram:username"
+
 
 class Profiles:
     def __init__(self, database: Database) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import fields, replace
 from datetime import timedelta
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Final
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -12,9 +12,6 @@ from phrasebook.roster import Person, Role, Roster
 
 if TYPE_CHECKING:
     from phrasebook.roster_file import StaffRow
-
-# The Telegram channel keeps the bot's username under this key.
-USERNAME_NOTE: Final = "telegram:username"
 
 Name = Annotated[str, typer.Argument(help='A surname, or "Surname Name" if it is shared.')]
 
@@ -88,6 +85,7 @@ def invite(
     """Print a single-use link that joins a person's Telegram account. It cancels their earlier invites."""
     from bot.service.opening import open_service
     from bot.settings import Settings
+    from storage.profiles import USERNAME_NOTE
 
     with open_service(Settings.load(), create=False) as service:
         person = person_named(service.state().roster, name)

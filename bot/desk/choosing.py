@@ -16,6 +16,7 @@ from phrasebook.values import OPEN_END, Fields
 Site = TypeVar("Site", bound=TrackWarning | Possession)
 
 MOST_OPTIONS = 8
+USUAL_SPEEDS = (15, 25, 40, 60)
 
 
 def with_fields(speech: Speech, more: Fields) -> Speech:

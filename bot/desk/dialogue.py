@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, replace
 
-from bot.desk.choosing import MOST_OPTIONS, with_fields
+from bot.desk.choosing import MOST_OPTIONS, USUAL_SPEEDS, with_fields
 from bot.desk.outcomes import DoubtError
 from bot.desk.procedures import may_say, perform, require_role
 from bot.desk.records import Draft, Option, Speech
@@ -15,7 +15,6 @@ from phrasebook.values import LINE_SPEED, OPEN_END, Fields
 _EXTRAS = ("track", "span_m", "switch", "start", "end", "speed", "notice", "stop", "to", "at_danger", "gauge", "clear")
 _ONE_VALUE = {"stop": Fields(stop=True), "at_danger": Fields(at_danger=True), "clear": Fields(clear=True)}
 _ONE_VALUE["gauge"] = Fields(gauge=1435)
-_USUAL_SPEEDS = (15, 25, 40, 60)
 
 
 def current_draft(turn: Turn) -> Draft | None:
@@ -77,7 +76,7 @@ def _likely_answers(turn: Turn, speech: Speech, name: str) -> tuple[Option, ...]
     speaker, section = turn.speaker, speech.fields.section
     options: list[Option] = []
     if name in ("measure", "speed"):
-        options = [option("speed", limit, speed=limit) for limit in _USUAL_SPEEDS]
+        options = [option("speed", limit, speed=limit) for limit in USUAL_SPEEDS]
         options.append(option("line-speed", speed=LINE_SPEED))
         if name == "measure":
             options += [option("stop", stop=True), Option("add", "notice", command=("add", "notice"))]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.desk import possessions, warnings
 from bot.desk.audience import dispatchers, keepers, station_masters
 from bot.desk.cards import possession_buttons, warning_buttons
-from bot.desk.choosing import meant, the_one, with_fields
+from bot.desk.choosing import USUAL_SPEEDS, meant, the_one, with_fields
 from bot.desk.outcomes import DoubtError, ask, attempt, flag
 from bot.desk.places import ends, fits, names_place, names_whole, place_of, same_ground
 from bot.desk.records import Option, Possession, Speech, TrackWarning, Trip
@@ -21,8 +21,6 @@ from bot.desk.rules.possession import (
 )
 from bot.desk.turn import Turn
 from phrasebook.values import LINE_SPEED, OPEN_END, Fields
-
-_USUAL_LIMITS = (15, 25, 40, 60)
 
 
 def _own_warnings(turn: Turn, speech: Speech) -> list[TrackWarning]:
@@ -163,7 +161,7 @@ def finish_question(speech: Speech, asked: tuple[str, ...]) -> DoubtError:
         options = [Option("clear-line", "", with_fields(speech, Fields(clear=True, speed=LINE_SPEED)))]
         options += [
             Option("clear-limit", str(limit), with_fields(speech, Fields(clear=True, speed=limit)))
-            for limit in _USUAL_LIMITS
+            for limit in USUAL_SPEEDS
         ]
     return DoubtError("finish", asked, speech, tuple(options))
 

@@ -24,8 +24,8 @@ from bot.telegram.visit import Kit
 from bot.telegram.webhook import Webhook
 from bot.voice import Listener, VoiceSettings
 from storage.errors import DatabaseAwayError
+from storage.profiles import USERNAME_NOTE
 
-_USERNAME_NOTE: Final = "telegram:username"
 _RETRY_SECONDS: Final = 30
 _CLOSING_SECONDS: Final = 2
 _TELEGRAMS_LIMITS: Final = Limits()
@@ -107,7 +107,7 @@ class TelegramChannel(Channel):
             offered = offered or bool(await self._api.attempt(menu.general_menu(self._settings.language)))
             if not kit.me and isinstance(me := await self._api.attempt(GetMe()), dict):
                 with suppress(DatabaseAwayError):
-                    await asyncio.to_thread(self._service.notes.set, _USERNAME_NOTE, str(me.get("username", "")))
+                    await asyncio.to_thread(self._service.notes.set, USERNAME_NOTE, str(me.get("username", "")))
                     kit.me = me
             if offered and kit.me:
                 return
