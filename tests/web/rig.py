@@ -14,6 +14,7 @@ from fastapi.testclient import TestClient
 
 from bot.desk.inputs import Command, Message
 from bot.service.core import Service, wall_clock
+from bot.service.upkeep import Upkeep
 from bot.serving.server import create_app
 from bot.settings import Settings
 from bot.web.channel import WebChannel
@@ -120,6 +121,8 @@ def frames(response):
 @contextmanager
 def serving(service, channel, port=0):
     """A real server on loopback, with the background work. Yields its address."""
+    # The server would otherwise post the day's checkpoint at some moment among a test's own entries.
+    Upkeep(service, sending=False).post_checkpoint()
     with socket.create_server(("127.0.0.1", port)) as listener:
         server = uvicorn.Server(uvicorn.Config(create_app(service, [channel]), log_config=None))
         thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
